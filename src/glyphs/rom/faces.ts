@@ -1,0 +1,82 @@
+import { compose, type AccentKit } from './accents.js';
+import { lookAlike } from './aliases.js';
+import type { DotRows } from './dots.js';
+import { enlarge, reduce, slant } from './reshape.js';
+import { sheet, type GlyphSource } from './sheet.js';
+
+export type FaceName = 'draft' | 'italic' | 'nlq' | 'commodore';
+
+interface Face {
+  readonly columns: number;
+  readonly drawn: GlyphSource;
+  readonly accents?: AccentKit;
+  /** Makes a missing glyph out of the draft one. */
+  readonly fromDraft?: (rows: DotRows) => DotRows;
+}
+
+/** ASCII has a sheet to itself, so that plain text reads one small file. The others are read in turn until one answers. */
+function sheets(asciiName: string, ...otherNames: string[]): GlyphSource {
+  const ascii = sheet(asciiName);
+  const others = otherNames.map(sheet);
+  return (char) => {
+    if (char < '\x80') return ascii(char);
+    for (const other of others) {
+      const rows = other(char);
+      if (rows) return rows;
+    }
+    return undefined;
+  };
+}
+
+const slanted =
+  (source: GlyphSource): GlyphSource =>
+  (char) => {
+    const rows = source(char);
+    return rows && slant(rows);
+  };
+
+const draftMarks = sheet('draft-accents');
+const shortCapitals = sheet('draft-short-capitals');
+const draftShortCapital: GlyphSource = (letter) => shortCapitals(lookAlike(letter) ?? letter);
+
+export const FACES: Readonly<Record<FaceName, Face>> = {
+  draft: {
+    columns: 11,
+    drawn: sheets(
+      'draft',
+      'draft-latin',
+      'draft-symbols',
+      'draft-greek',
+      'draft-cyrillic',
+      'draft-hebrew',
+      'draft-japanese',
+    ),
+    accents: { marks: draftMarks, shortCapital: draftShortCapital, xHeightRow: 2, baselineRow: 6 },
+  },
+  italic: {
+    columns: 11,
+    drawn: sheets('italic'),
+    accents: { marks: slanted(draftMarks), shortCapital: slanted(draftShortCapital), xHeightRow: 2, baselineRow: 6 },
+    fromDraft: slant,
+  },
+  nlq: {
+    columns: 23,
+    drawn: sheets('nlq', 'nlq-extended', 'nlq-greek-cyrillic'),
+    accents: { marks: sheet('nlq-accents'), xHeightRow: 4, baselineRow: 12 },
+    fromDraft: enlarge,
+  },
+  commodore: { columns: 6, drawn: sheet('commodore'), fromDraft: reduce },
+};
+
+/** Tries a composition, the face's own drawing, a look-alike and last the draft glyph. */
+export function findGlyph(face: Face, char: string): DotRows | undefined {
+  if (char === ' ') return [];
+  if (char < '\x80') return face.drawn(char);
+  const own = (face.accents && compose(char, (letter) => findGlyph(face, letter), face.accents)) ?? face.drawn(char);
+  if (own) return own;
+  const twin = lookAlike(char);
+  if (twin) return findGlyph(face, twin);
+  if (!face.fromDraft) return undefined;
+  const draft = findGlyph(FACES.draft, char);
+  return draft && face.fromDraft(draft);
+}
