@@ -94,6 +94,14 @@ describe.each(FACES)('the %s face', (face) => {
     expect(romGlyph(face, '\u0420')).toEqual(romGlyph(face, 'P'));
   });
 
+  it('keeps the body of a small letter under its accent', () => {
+    const xHeightRow = face === 'nlq' ? 4 : 2;
+    const belowAccent = (char) => romGlyph(face, char).map((pins) => (pins >> xHeightRow) << xHeightRow);
+    expect(belowAccent('é')).toEqual(romGlyph(face, 'e'));
+    expect(belowAccent('ï')).toEqual(romGlyph(face, 'ı'));
+    expect(topRow(romGlyph(face, 'ı'))).toBe(xHeightRow);
+  });
+
   it('tells accented letters apart by accent and by case', () => {
     const letters = [...'àáâãäåaèéêëeìíîïiıòóôõöőoùúûüůűuçčćcñňńnšśsžźżzÀÁÂÃÄÅÈÉÊËÌÍÎÏÒÓÔÕÖÙÚÛÜÇČÑŠŽ'];
     const shapes = letters.map((char) => romGlyph(face, char).join());
@@ -119,13 +127,6 @@ describe('half-step faces', () => {
     ['/\\<>XZfkxz', 8],
   ])('draft %s fits a proportional width of %i columns', (characters, width) => {
     expect([...characters].filter((char) => inkWidth(romGlyph('draft', char)) > width)).toEqual([]);
-  });
-
-  it('keeps the body of a small letter under its accent', () => {
-    const belowAccent = (char) => romGlyph('draft', char).map((pins) => pins & ~0b11);
-    expect(belowAccent('é')).toEqual(romGlyph('draft', 'e'));
-    expect(belowAccent('ï')).toEqual(romGlyph('draft', 'ı'));
-    expect(topRow(romGlyph('draft', 'ı'))).toBe(2);
   });
 });
 

@@ -1,4 +1,4 @@
-import { restPins, type DotRows } from './dots.js';
+import type { DotRows } from './dots.js';
 import { squeeze } from './reshape.js';
 import type { GlyphSource } from './sheet.js';
 
@@ -63,5 +63,5 @@ export function compose(char: string, letters: GlyphSource, kit: AccentKit): Dot
   const plain = mark && letters(letter);
   if (!mark || !plain) return undefined;
   const body = hasInkAbove(mark, kit.xHeightRow) ? makeRoomAbove(letter, plain, kit) : plain;
-  return mark.map((dots, row) => restPins(dots | (body[row] ?? 0)));
+  return mark.map((dots, row) => dots | (body[row] ?? 0));
 }

@@ -26,10 +26,9 @@ export function restPins(row: number): number {
 
 export function toColumns(rows: DotRows, width: number): DotColumns {
   const columns = new Array<number>(width).fill(0);
-  for (let column = 0; column < width; column++) {
-    let pins = 0;
-    for (let row = 0; row < rows.length; row++) pins |= ((rows[row]! >>> column) & 1) << row;
-    columns[column] = pins;
+  for (let row = 0; row < rows.length; row++) {
+    for (let dots = rows[row]!, column = 0; dots !== 0; dots >>>= 1, column++)
+      if (dots & 1) columns[column]! |= 1 << row;
   }
   return columns;
 }

@@ -28,11 +28,11 @@ function sheets(asciiName: string, ...otherNames: string[]): GlyphSource {
   };
 }
 
-const slanted =
-  (source: GlyphSource): GlyphSource =>
+const reshaped =
+  (source: GlyphSource, reshape: (rows: DotRows) => DotRows | undefined): GlyphSource =>
   (char) => {
     const rows = source(char);
-    return rows && slant(rows);
+    return rows && reshape(rows);
   };
 
 const draftMarks = sheet('draft-accents');
@@ -56,7 +56,12 @@ export const FACES: Readonly<Record<FaceName, Face>> = {
   italic: {
     columns: 11,
     drawn: sheets('italic'),
-    accents: { marks: slanted(draftMarks), shortCapital: slanted(draftShortCapital), xHeightRow: 2, baselineRow: 6 },
+    accents: {
+      marks: reshaped(draftMarks, slant),
+      shortCapital: reshaped(draftShortCapital, slant),
+      xHeightRow: 2,
+      baselineRow: 6,
+    },
     fromDraft: slant,
   },
   nlq: {
@@ -65,7 +70,18 @@ export const FACES: Readonly<Record<FaceName, Face>> = {
     accents: { marks: sheet('nlq-accents'), xHeightRow: 4, baselineRow: 12 },
     fromDraft: enlarge,
   },
-  commodore: { columns: 6, drawn: sheet('commodore'), fromDraft: reduce },
+  commodore: {
+    columns: 6,
+    drawn: sheet('commodore'),
+    accents: {
+      // There are no rows under the baseline: a letter with a mark there is reduced whole from the draft face.
+      marks: reshaped(draftMarks, (mark) => (mark[0] === 0 ? undefined : reduce(mark))),
+      shortCapital: reshaped(draftShortCapital, reduce),
+      xHeightRow: 2,
+      baselineRow: 6,
+    },
+    fromDraft: reduce,
+  },
 };
 
 /** Tries a composition, the face's own drawing, a look-alike and last the draft glyph. */

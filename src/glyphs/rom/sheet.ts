@@ -6,6 +6,7 @@ export type GlyphSource = (char: string) => DotRows | undefined;
 
 interface Place {
   readonly block: string;
+  readonly glyphsInBlock: number;
   readonly position: number;
 }
 
@@ -16,19 +17,23 @@ function indexBlocks(text: string): Map<string, Place> {
   const places = new Map<string, Place>();
   for (const block of text.replaceAll('\r', '').trim().split('\n\n')) {
     const names = block.slice(0, block.indexOf('\n')).trim().split(/ +/);
-    names.forEach((name, position) => places.set(characterNamed(name), { block, position }));
+    names.forEach((name, position) =>
+      places.set(characterNamed(name), { block, glyphsInBlock: names.length, position }),
+    );
   }
   return places;
 }
 
-function parseGlyph({ block, position }: Place): DotRows {
-  const lines = block.split('\n');
-  const width = `${lines[1]} `.indexOf(' ');
-  const start = position * (width + 1);
+function parseGlyph({ block, glyphsInBlock, position }: Place): DotRows {
+  const firstRow = block.indexOf('\n') + 1;
+  const lineLength = block.indexOf('\n', firstRow) + 1 - firstRow;
+  const stride = lineLength / glyphsInBlock;
   const rows: number[] = [];
-  for (let line = 1; line < lines.length; line++) {
+  for (let start = firstRow + position * stride; start < block.length; start += lineLength) {
     let row = 0;
-    for (let column = 0; column < width; column++) if (lines[line]![start + column] === '#') row |= 1 << column;
+    for (let dot = block.indexOf('#', start); dot >= 0 && dot < start + stride; dot = block.indexOf('#', dot + 1)) {
+      row |= 1 << (dot - start);
+    }
     rows.push(row);
   }
   return rows;
