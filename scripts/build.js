@@ -1,0 +1,70 @@
+// Builds dist/. The sources are bundled, with the libraries that every run needs, because loading them as
+// separate files takes longer than converting a job.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+
+// pdfkit imports these at once. Only embedded typefaces need the first, and nothing here needs the other two.
+const PDFKIT_STAND_INS = {
+  fontkit: "export const create = (...args) => require('fontkit').create(...args);",
+  linebreak: 'export class LineBreaker {}',
+  'png-js': 'export default class PNG {}',
+};
+
+const slimPdfkit = {
+  name: 'slim-pdfkit',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(fontkit|linebreak|png-js)$/ }, ({ path, namespace }) =>
+      namespace === 'stand-in' ? { path, external: true } : { path, namespace: 'stand-in' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: PDFKIT_STAND_INS[path] }));
+  },
+};
+
+function writeLicences(inputs) {
+  const names = new Set(inputs.flatMap((path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+  const texts = [...names].sort().map((name) => {
+    const file = readdirSync(join('node_modules', name)).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${readFileSync(join('node_modules', name, file), 'utf8').trim()}\n`;
+  });
+  writeFileSync('dist/BUNDLED-LICENSES.txt', texts.join(`\n${'-'.repeat(72)}\n\n`));
+}
+
+/** Keeps the declarations that the library's own refer to. */
+function writeDeclarations() {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck', '--outDir', 'dist/all-types'], {
+    stdio: 'inherit',
+  });
+  const wanted = new Set(['index.d.ts']);
+  for (const file of wanted) {
+    const text = readFileSync(join('dist/all-types', file), 'utf8');
+    mkdirSync(dirname(join('dist/types', file)), { recursive: true });
+    writeFileSync(join('dist/types', file), text);
+    for (const [, path] of text.matchAll(/from '(\.[^']*)\.js'/g)) wanted.add(join(dirname(file), `${path}.d.ts`));
+  }
+  rmSync('dist/all-types', { recursive: true });
+}
+
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/batch/worker.ts' },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  banner: {
+    js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
+  },
+  plugins: [slimPdfkit],
+  metafile: true,
+  logLevel: 'warning',
+});
+cpSync(join(dirname(require.resolve('pdfkit')), 'data'), 'dist/data', { recursive: true });
+writeLicences(Object.keys(metafile.inputs));
+if (!process.argv.includes('--no-types')) writeDeclarations();

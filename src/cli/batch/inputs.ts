@@ -1,0 +1,124 @@
+import { isUtf8 } from 'node:buffer';
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { basename, isAbsolute, join, normalize, sep } from 'node:path';
+import type Picomatch from 'picomatch';
+import { requireDependency } from '../../dependencies.js';
+import { attempt, describeFailure, ioError } from '../failure.js';
+import type { Flags } from '../flags.js';
+import { STANDARD_STREAM } from '../reading.js';
+import { identityOf } from '../writing.js';
+
+/** A job to convert. */
+export interface InputFile {
+  path: string;
+  /** The bytes of the path, if they are not UTF-8; `path` then shows them as Latin-1. */
+  rawPath?: Uint8Array;
+  /** Its place under an output folder. */
+  relative: string;
+  /** Whether it was found in a folder, not named. */
+  wasFound: boolean;
+  identity?: string;
+  /** Why it cannot be read, if that is already known. */
+  failure?: string;
+}
+
+export function statOf(path: string | Buffer): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+const decodeName = (name: Buffer): string => name.toString(isUtf8(name) ? 'utf8' : 'latin1');
+
+/** A glob without a slash is matched against the file's own name. */
+function matcher(globs: string[] | undefined, ifNone: boolean): (relative: string) => boolean {
+  if (!globs) return () => ifNone;
+  const picomatch = requireDependency('picomatch') as typeof Picomatch;
+  const tests = globs.map((glob) =>
+    attempt(`use the glob '${glob}'`, () =>
+      picomatch(glob.replace(/\/$/, ''), { nocase: true, dot: true, basename: !/\/./.test(glob) }),
+    ),
+  );
+  return (relative) => tests.some((test) => test(relative.replaceAll(sep, '/')));
+}
+
+class Finder {
+  readonly found: InputFile[] = [];
+  private readonly includes: (relative: string) => boolean;
+  private readonly excludes: (relative: string) => boolean;
+
+  /** `visited` starts with the folders to keep out of. */
+  constructor(
+    flags: Flags,
+    private readonly visited: Set<string>,
+  ) {
+    this.includes = matcher(flags.include, true);
+    this.excludes = matcher(flags.exclude, false);
+  }
+
+  wants(relative: string): boolean {
+    return this.includes(relative) && !this.excludes(relative);
+  }
+
+  walk(raw: Buffer, path: string, relative: string, stats: Stats): void {
+    this.visited.add(identityOf(stats));
+    let names: Buffer[];
+    try {
+      names = readdirSync(raw, 'buffer').sort(Buffer.compare);
+    } catch (error) {
+      return void this.found.push({
+        path,
+        relative,
+        wasFound: true,
+        failure: describeFailure(ioError('read the folder', error)),
+      });
+    }
+    for (const rawName of names) {
+      const name = decodeName(rawName);
+      const child = { path: join(path, name), relative: join(relative, name), wasFound: true };
+      if (name.startsWith('.') || this.excludes(child.relative)) continue;
+      const rawPath = Buffer.concat([raw, Buffer.from(sep), rawName]);
+      const childStats = statOf(rawPath);
+      if (childStats?.isDirectory()) {
+        if (!this.visited.has(identityOf(childStats))) this.walk(rawPath, child.path, child.relative, childStats);
+      } else if ((childStats?.isFile() ?? true) && this.includes(child.relative)) {
+        this.found.push({
+          ...child,
+          ...(childStats && { identity: identityOf(childStats) }),
+          ...(!isUtf8(rawPath) && { rawPath }),
+        });
+      }
+    }
+  }
+}
+
+function listedNames(file: string): string[] {
+  const text = attempt(`read the list ${file}`, () =>
+    readFileSync(file === STANDARD_STREAM ? 0 : file, 'utf8'),
+  ).replace(/^\ufeff/, '');
+  return text.split(text.includes('\0') ? '\0' : /\r?\n/).filter(Boolean);
+}
+
+/** The files that the command line names, lists or holds in its folders, each once, in a fixed order. */
+export function findInputs(named: string[], flags: Flags): InputFile[] {
+  const outputFolder = flags.output === undefined ? undefined : statOf(flags.output);
+  const finder = new Finder(flags, new Set(outputFolder ? [identityOf(outputFolder)] : []));
+  const listed = new Set(flags.filesFrom === undefined ? [] : listedNames(flags.filesFrom));
+  const paths = [...named, ...listed];
+  for (const path of paths) {
+    const stats = path === STANDARD_STREAM ? undefined : statOf(path);
+    // A listed path keeps its folders, unless they lead out of the output folder.
+    const keepsFolders = listed.has(path) && !isAbsolute(path) && !normalize(path).startsWith('..');
+    const relative = keepsFolders
+      ? normalize(path)
+      : path === STANDARD_STREAM
+        ? 'stdin'
+        : basename(path).replace(/^\.+$/, '');
+    if (stats?.isDirectory()) finder.walk(Buffer.from(path), path, paths.length > 1 ? relative : '', stats);
+    else if (finder.wants(relative))
+      finder.found.push({ path, relative, wasFound: false, ...(stats?.isFile() && { identity: identityOf(stats) }) });
+  }
+  return [...new Map(finder.found.map((input) => [normalize(input.path), input])).values()];
+}

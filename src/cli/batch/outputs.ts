@@ -1,0 +1,72 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import { FORMATS } from '../../job/options.js';
+import type { Format } from '../../job/public-types.js';
+import type { InputFile } from './inputs.js';
+
+const SIGNATURES = /^(?:%PDF-1\.7\n%\xff|\x89PNG|\{\n {2}"version": \d+,\n {2}"model"|\{"version":\d+,"input")/;
+
+const withoutExtension = (path: string): string => path.slice(0, path.length - extname(path).length);
+
+/** File systems that ignore case or accent encoding would make one file of two such names. */
+const folded = (path: string): string => resolve(path).normalize().toLowerCase();
+
+function beginsAsOutput({ path, rawPath }: InputFile): boolean {
+  try {
+    const [descriptor, start] = [openSync(rawPath ? Buffer.from(rawPath) : path, 'r'), Buffer.alloc(40)];
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return SIGNATURES.test(start.toString('latin1'));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Leaves out what an earlier run wrote among the inputs: the files that `reserved` names, and those named after
+ * another input that are PDF, PNG or JSON as Pinfeed writes them. Text has no signature, so it is left out only if
+ * this run would write it there.
+ */
+export function withoutEarlierOutputs(inputs: InputFile[], reserved: string[], writesTextBeside: boolean): InputFile[] {
+  const owners = new Map<string, number>();
+  for (const { path } of inputs) {
+    for (const name of new Set([folded(path), folded(withoutExtension(path))]))
+      owners.set(name, (owners.get(name) ?? 0) + 1);
+  }
+  const reservedPaths = reserved.map((path) => resolve(path));
+  return inputs.filter((input) => {
+    const format = FORMATS.find((known) => `.${known}` === extname(input.path));
+    if (!input.wasFound || !(format || reservedPaths.length > 0)) return true;
+    if (reservedPaths.includes(resolve(input.path))) return !beginsAsOutput(input);
+    const stem = folded(withoutExtension(input.path));
+    const unnumbered = [stem.replace(/-\d{3,}$/, ''), stem.replace(/(?:~\d+)(?:-\d{3,})?$/, '')].filter(
+      (name) => name !== stem,
+    );
+    const hasOwner = owners.get(stem)! > 1 || unnumbered.some((name) => owners.has(name));
+    return !(format && hasOwner && (format === 'txt' ? writesTextBeside : beginsAsOutput(input)));
+  });
+}
+
+/**
+ * A different output for each input: `job.pdf` for `job.prn`, or `job.prn.pdf` if two inputs would share that,
+ * or `job.prn~2.pdf` if they still would.
+ */
+export function nameOutputs(inputs: InputFile[], folder: string | undefined, format: Format): string[] {
+  const names = inputs.map(({ path, relative }) => (folder === undefined ? path : join(folder, relative)));
+  const counts = new Map<string, number>();
+  const count = (name: string): void => void counts.set(name, (counts.get(name) ?? 0) + 1);
+  const stems = names.map((name) => folded(withoutExtension(name)));
+  stems.forEach(count);
+  // The pages of `job` are `job-001` onwards, which must not be the name of another job.
+  const pageOwner = (stem: string): string => (format === 'png' ? stem.replace(/-\d{3,}$/, '') : stem);
+  const isPageName = (stem: string): boolean => pageOwner(stem) !== stem && counts.has(pageOwner(stem));
+  const isPlain = (stem: string): boolean => counts.get(stem) === 1 && !isPageName(stem);
+  const taken = new Set(stems.filter(isPlain));
+  return names.map((name, i) => {
+    if (isPlain(stems[i]!)) return `${withoutExtension(name)}.${format}`;
+    let stem = name;
+    for (let copy = 2; taken.has(folded(stem)) || pageOwner(stem) !== stem; copy++) stem = `${name}~${copy}`;
+    taken.add(folded(stem));
+    return `${stem}.${format}`;
+  });
+}

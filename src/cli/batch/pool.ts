@@ -1,0 +1,85 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Piscina } from 'piscina';
+import { requireDependency } from '../../dependencies.js';
+import { PinfeedError } from '../../errors.js';
+import { onInterrupt } from '../interrupt.js';
+import { TEMPORARY_PREFIX } from '../writing.js';
+import { failedWith, type Result, type Task } from './task.js';
+import type { WorkerSetup } from './worker.js';
+
+/** Tasks travel to a worker several at a time, since a small job takes less time than its round trip. */
+const LARGEST_PARCEL = 16;
+
+/** Removes what stopped workers left in the folders that they were writing to. */
+function removeTemporaries(folders: Set<string>): void {
+  for (const folder of folders) {
+    try {
+      for (const name of readdirSync(folder))
+        if (name.startsWith(TEMPORARY_PREFIX)) rmSync(join(folder, name), { force: true });
+    } catch {
+      // A folder that was never made holds nothing.
+    }
+  }
+}
+
+/** Runs tasks on worker threads, and tells of each result as it comes. */
+export async function runInPool(
+  tasks: Task[],
+  threads: number,
+  workerData: WorkerSetup,
+  onResult: (index: number, result: Result) => void,
+  filename = new URL('./worker.js', import.meta.url).href,
+): Promise<void> {
+  const { Piscina: Pool } = requireDependency('piscina') as { Piscina: typeof Piscina };
+  const pool = new Pool<Task[], Result[]>({
+    filename,
+    minThreads: threads,
+    maxThreads: threads,
+    workerData,
+    recordTiming: false,
+  });
+  // A worker that dies between tasks is replaced; one that dies in a task fails that task.
+  pool.on('error', () => {});
+  const folders = new Set<string>();
+  const stop = async (): Promise<void> => {
+    await pool.destroy();
+    removeTemporaries(folders);
+  };
+  let [next, isStopping, hasDied] = [0, false, false];
+  onInterrupt(() => {
+    isStopping = true;
+    return stop();
+  });
+
+  async function runParcel(from: number, to: number): Promise<void> {
+    try {
+      (await pool.run(tasks.slice(from, to))).forEach((result, i) => onResult(from + i, result));
+    } catch (error) {
+      if (isStopping) return new Promise(() => {});
+      hasDied = true;
+      // Only the job that kills its worker should fail, so the others of its parcel get another try.
+      if (to - from > 1) for (let i = from; i < to; i++) await runParcel(i, i + 1);
+      else
+        onResult(
+          from,
+          failedWith(
+            new PinfeedError('io', `its worker died (${(error as Error).message}); convert it alone to see why`),
+          ),
+        );
+    }
+  }
+
+  async function feed(): Promise<void> {
+    while (next < tasks.length) {
+      const from = next;
+      next += Math.max(1, Math.min(LARGEST_PARCEL, Math.floor((tasks.length - from) / (8 * threads))));
+      for (const { output } of tasks.slice(from, next)) folders.add(dirname(output));
+      await runParcel(from, next);
+    }
+  }
+
+  // Two parcels a thread, so that none waits for the main thread.
+  await Promise.all(Array.from({ length: 2 * threads }, feed));
+  await (hasDied ? stop() : pool.destroy());
+}

@@ -1,0 +1,104 @@
+import { existsSync, fstatSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { extname, sep } from 'node:path';
+import { PinfeedError } from '../../errors.js';
+import { FORMATS, resolveOptions, type Settings } from '../../job/options.js';
+import { findInputs, type InputFile, statOf } from '../batch/inputs.js';
+import { nameOutputs, withoutEarlierOutputs } from '../batch/outputs.js';
+import { Tally } from '../batch/tally.js';
+import { type Rules, runTask, type Task } from '../batch/task.js';
+import { usageError } from '../failure.js';
+import { type Flags, withFormat } from '../flags.js';
+import { STANDARD_STREAM } from '../reading.js';
+import { EXIT, Messages } from '../terminal.js';
+import { identityOf, openOutput, writeWhole } from '../writing.js';
+
+const namesFolder = (path: string): boolean =>
+  path.endsWith('/') || path.endsWith(sep) || (statOf(path)?.isDirectory() ?? false);
+
+function threadCount({ jobs }: Flags): number {
+  if (jobs === undefined) return availableParallelism();
+  if (/^[1-9]\d{0,2}$/.test(jobs)) return Number(jobs);
+  throw usageError(`--jobs takes a number from 1 to 999, not '${jobs}'`);
+}
+
+/** The folder that the outputs go into, if `--output` names one. */
+function outputFolder({ output, merge }: Flags, isBatch: boolean, settings: Settings): string | undefined {
+  const isFolder = output !== undefined && output !== STANDARD_STREAM && namesFolder(output);
+  if (merge && (output === undefined || isFolder))
+    throw usageError('--merge writes one PDF; name it with --output, like -o all.pdf');
+  if (merge && settings.format !== 'pdf')
+    throw usageError(`--merge writes PDF, not ${settings.format}; leave out one of the two`);
+  if (output === undefined || merge || !(isBatch || isFolder)) return undefined;
+  const namesFile =
+    output === STANDARD_STREAM ||
+    existsSync(output) ||
+    FORMATS.some((format) => extname(output).toLowerCase() === `.${format}`);
+  if (!isFolder && namesFile)
+    throw usageError(`several jobs cannot all go to ${output}; name a folder with --output, or add --merge`);
+  return output;
+}
+
+function planTasks(inputs: InputFile[], flags: Flags, folder: string | undefined, settings: Settings): Task[] {
+  if (flags.output !== undefined && folder === undefined)
+    return inputs.map((input) => ({ input, output: flags.output! }));
+  const outputs = nameOutputs(inputs, folder, settings.format);
+  return inputs.map((input, i) => ({
+    input,
+    output: input.path === STANDARD_STREAM && folder === undefined ? STANDARD_STREAM : outputs[i]!,
+  }));
+}
+
+async function runTasks(tasks: Task[], flags: Flags, settings: Settings, rules: Rules, tally: Tally): Promise<void> {
+  const threads = Math.min(threadCount(flags), tasks.length);
+  if (threads > 1 && tasks.every(({ input }) => input.path !== STANDARD_STREAM)) {
+    return (await import('../batch/pool.js')).runInPool(tasks, threads, { options: flags, rules }, tally.add);
+  }
+  for (const [index, task] of tasks.entries()) tally.add(index, await runTask(task, settings, rules));
+}
+
+export async function convertCommand(named: string[], given: Flags): Promise<number> {
+  const flags = withFormat(given);
+  const settings = resolveOptions(flags);
+  threadCount(flags);
+  const paths = named.length > 0 || flags.filesFrom !== undefined ? named : [STANDARD_STREAM];
+  const isBatch = paths.length > 1 || flags.filesFrom !== undefined || (statOf(paths[0]!)?.isDirectory() ?? false);
+  const folder = outputFolder(flags, isBatch, settings);
+  const found = findInputs(paths, flags);
+  const reserved = [flags.report, flags.merge ? flags.output : undefined].filter((path) => path !== undefined);
+  const writesBeside =
+    !flags.merge && (folder === undefined || paths.some((path) => statOf(path)?.ino === (statOf(folder)?.ino ?? -1)));
+  const inputs = isBatch ? withoutEarlierOutputs(found, reserved, writesBeside && settings.format === 'txt') : found;
+  if (inputs.length === 0)
+    throw new PinfeedError('empty', 'there are no jobs to convert; check the folder, the list and the globs');
+
+  const kept = new Set(inputs);
+  const readsFile = paths.includes(STANDARD_STREAM) && fstatSync(0).isFile();
+  const rules: Rules = {
+    makesFolders: folder !== undefined,
+    skipsExisting: flags.skipExisting ?? false,
+    reports: flags.report !== undefined,
+    inputIdentities: new Set([
+      ...inputs.flatMap(({ identity }) => identity ?? []),
+      ...(readsFile ? [identityOf(fstatSync(0))] : []),
+    ]),
+    doubtfulOutputs: new Set(
+      found.filter((file) => !kept.has(file) && file.path.endsWith('.txt')).map(({ path }) => path),
+    ),
+  };
+  const messages = new Messages(flags);
+  if (flags.merge && flags.skipExisting && existsSync(flags.output!)) {
+    messages.info('it exists, so nothing is merged', flags.output);
+    return EXIT.done;
+  }
+  const report =
+    flags.report === undefined
+      ? undefined
+      : openOutput(flags.report, 'json', (stats) => rules.inputIdentities.has(identityOf(stats)));
+  const tally = new Tally(inputs, messages, isBatch, rules.reports);
+  if (flags.merge) await (await import('../batch/merge.js')).mergeJobs(inputs, flags.output!, settings, rules, tally);
+  else await runTasks(planTasks(inputs, flags, folder, settings), flags, settings, rules, tally);
+  const exitCode = tally.close();
+  if (report) await writeWhole(report, async () => report.write(Buffer.from(tally.reportLines.join(''))));
+  return exitCode;
+}

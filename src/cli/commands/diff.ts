@@ -1,0 +1,62 @@
+import { extname } from 'node:path';
+import { differingPages, openSide, type Side } from '../../diff/diff.js';
+import type { Difference } from '../../diff/difference.js';
+import { createWriter } from '../../job/convert.js';
+import { resolveOptions, type Settings } from '../../job/options.js';
+import type { Writer } from '../../output/writer.js';
+import { statOf } from '../batch/inputs.js';
+import { aboutFile, usageError } from '../failure.js';
+import { type Flags, withFormat } from '../flags.js';
+import { nameOfInput, readInput, STANDARD_STREAM } from '../reading.js';
+import { colorsFor, EXIT, jsonLine, Messages, plural, printable } from '../terminal.js';
+import { identityOf, openOutput, print, writeWhole } from '../writing.js';
+
+const MOST_LISTED = 200;
+
+const describe = ({ page, line, column, kind, message }: Difference): string =>
+  `page ${page}, line ${line}, column ${column}: ${colorsFor(1).yellow(kind)}: ${printable(message)}\n`;
+
+/** Lists the differences, draws them if there is a writer, and gives their count. */
+async function compare(sides: [Side, Side], flags: Flags, writer: Writer | undefined): Promise<number> {
+  const isListed = !flags.quiet && flags.output !== STANDARD_STREAM;
+  let count = 0;
+  for await (const { differences, draw } of differingPages(...sides)) {
+    process.exitCode = EXIT.failed;
+    const listed = flags.json
+      ? differences.map(jsonLine)
+      : differences.slice(0, Math.max(0, MOST_LISTED - count)).map(describe);
+    if (isListed && listed.length > 0) await print(listed.join(''));
+    count += differences.length;
+    await writer?.addPage(draw());
+  }
+  if (isListed && !flags.json && count > MOST_LISTED)
+    await print(`and ${plural(count - MOST_LISTED, 'more difference')}; --json lists all\n`);
+  return count;
+}
+
+async function compareAndDraw(sides: [Side, Side], paths: string[], flags: Flags, settings: Settings): Promise<number> {
+  if (settings.format !== 'pdf' && settings.format !== 'png')
+    throw usageError(`the differences are drawn as PDF or PNG, not ${settings.format}`);
+  const inputs = paths.map(statOf).map((stats) => stats && identityOf(stats));
+  const output = openOutput(flags.output!, settings.format, (stats) => inputs.includes(identityOf(stats)));
+  const writer = await createWriter(settings, output);
+  const count = await compare(sides, flags, writer);
+  if (count > 0) await writeWhole(output, async () => writer.end?.());
+  return count;
+}
+
+export async function diffCommand(first: string, second: string, given: Flags): Promise<number> {
+  const flags = withFormat(given);
+  const settings = resolveOptions(flags);
+  const paths = [first, second];
+  if (first === STANDARD_STREAM && second === STANDARD_STREAM)
+    throw usageError('only one of the two can be standard input; name a file for the other');
+  const open = (path: string): Promise<Side> =>
+    aboutFile(nameOfInput(path), () => openSide(readInput(path), settings, extname(path).toLowerCase() === '.json'));
+  const sides: [Side, Side] = [await open(first), await open(second)];
+  const count = await (flags.output === undefined
+    ? compare(sides, flags, undefined)
+    : compareAndDraw(sides, paths, flags, settings));
+  sides.forEach(({ job }, i) => job && new Messages(flags).outcome(job.outcome, nameOfInput(paths[i]!)));
+  return count > 0 ? EXIT.failed : EXIT.done;
+}

@@ -1,0 +1,84 @@
+import { PinfeedError } from '../../errors.js';
+import { detectJob } from '../../job/describe.js';
+import { Job } from '../../job/job.js';
+import { resolveOptions } from '../../job/options.js';
+import type { Detection, Input } from '../../job/public-types.js';
+import { findInputs } from '../batch/inputs.js';
+import { withoutEarlierOutputs } from '../batch/outputs.js';
+import { pathToRead } from '../batch/task.js';
+import { describeFailure } from '../failure.js';
+import type { Flags } from '../flags.js';
+import { nameOfInput, readInput, STANDARD_STREAM } from '../reading.js';
+import { colorsFor, EXIT, jsonLine, Messages, printable } from '../terminal.js';
+import { print } from '../writing.js';
+
+/** The commands that read jobs and write no pages. */
+
+const MOST_LINES_A_JOB = 50;
+
+/** Prints what `inspect` says of each job. A job that fails is told of, and the rest go on. */
+async function forEachJob(
+  named: string[],
+  flags: Flags,
+  inspect: (input: Input, file: string) => Promise<{ text: string; holds: boolean }>,
+): Promise<number> {
+  const inputs = withoutEarlierOutputs(findInputs(named.length > 0 ? named : [STANDARD_STREAM], flags), [], false);
+  if (inputs.length === 0) throw new PinfeedError('empty', 'there are no jobs to read; check the folder');
+  let exitCode: number = EXIT.done;
+  for (const input of inputs) {
+    const { text, holds } = await inspect(readInput(pathToRead(input)), input.path).catch((error: unknown) => {
+      new Messages().error(describeFailure(error), nameOfInput(input.path));
+      return {
+        text: flags.json ? jsonLine({ file: input.path, model: null, error: describeFailure(error) }) : '',
+        holds: false,
+      };
+    });
+    if (!holds) exitCode = process.exitCode = EXIT.failed;
+    await print(text);
+  }
+  return exitCode;
+}
+
+function describeDetection(
+  file: string,
+  { model, confidence, evidence, runnersUp, repairs, notes }: Detection,
+): string {
+  const lines = [
+    `evidence: ${evidence.join('; ')}`,
+    `repairs: ${repairs.join(', ') || 'none'}`,
+    ...runnersUp.map((other) => `runner-up: ${other.model} (${other.score}): ${other.evidence.join('; ')}`),
+    ...notes.map((note) => `note: ${note}`),
+  ];
+  return `${printable(nameOfInput(file))}: ${colorsFor(1).bold(model)} (${confidence} confidence)\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}
+
+export function detectCommand(named: string[], flags: Flags): Promise<number> {
+  const settings = resolveOptions(flags);
+  return forEachJob(named, flags, async (input, file) => {
+    const detection = await detectJob(input, settings);
+    return { text: flags.json ? jsonLine({ file, ...detection }) : describeDetection(file, detection), holds: true };
+  });
+}
+
+export function checkCommand(named: string[], flags: Flags): Promise<number> {
+  const settings = resolveOptions(flags);
+  return forEachJob(named, flags, async (input, file) => {
+    const outcome = await (await Job.open(input, settings)).drain();
+    const { model, pageCount, repairs, diagnostics, warnings, warningCount } = outcome;
+    const holds = warningCount === 0;
+    if (flags.json)
+      return { text: jsonLine({ file, model, ok: holds, pages: pageCount, repairs, diagnostics }), holds };
+    if (flags.verbose) new Messages(flags).outcome({ ...outcome, warnings: [], warningCount: 0 }, nameOfInput(file));
+    const shown = warnings.slice(0, MOST_LINES_A_JOB);
+    const rest = shown.reduce((left, { count }) => left - count, warningCount);
+    const lines = shown.map(
+      ({ offset, code, message, count }) =>
+        `at byte ${offset}, ${code}: ${message}${count > 1 ? ` (${count} times)` : ''}`,
+    );
+    if (rest > 0) lines.push(`and ${rest} more`);
+    return {
+      text: flags.quiet ? '' : lines.map((line) => `${printable(`${nameOfInput(file)}: ${line}`)}\n`).join(''),
+      holds,
+    };
+  });
+}

@@ -1,0 +1,44 @@
+import { convertJob } from '../../job/convert.js';
+import { describeModel } from '../../job/describe.js';
+import { resolveOptions } from '../../job/options.js';
+import type { ModelInfo } from '../../job/public-types.js';
+import { selfTest } from '../../job/test-modes.js';
+import { modelById, MODELS } from '../../models/index.js';
+import { type Flags, withFormat } from '../flags.js';
+import { STANDARD_STREAM } from '../reading.js';
+import { colorsFor, EXIT, jsonLine, Messages } from '../terminal.js';
+import { openOutput, print, writeWhole } from '../writing.js';
+
+/** The commands about printers, which read no job. */
+
+function twoColumns(rows: [string, string][], indent = ''): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `${indent}${left.padEnd(width)}  ${right}\n`).join('');
+}
+
+function reference({ id, name, switches, commands }: ModelInfo): string {
+  const { bold } = colorsFor(1);
+  const switchRows = switches.map((item): [string, string] => [
+    `${item.name}=${item.default}`,
+    `${item.meaning}: ${item.values.join(', ')}`,
+  ]);
+  const commandRows = commands.map((row): [string, string] => [`${row.name} ${row.parameters}`, row.meaning]);
+  return `${bold(id)}: ${name}\n\n${bold('Switches')}, for --set, as the factory sets them:\n${twoColumns(switchRows, '  ')}\n${bold('Commands')}:\n${twoColumns(commandRows, '  ')}`;
+}
+
+export async function modelsCommand(id: string | undefined, flags: Flags): Promise<number> {
+  const models = (id === undefined ? MODELS : [modelById(id)]).map(describeModel);
+  if (flags.json) await print(models.map(jsonLine).join(''));
+  else
+    await print(id === undefined ? twoColumns(models.map((model) => [model.id, model.name])) : reference(models[0]!));
+  return EXIT.done;
+}
+
+export async function selfTestCommand(given: Flags): Promise<number> {
+  const model = given.model === undefined || given.model === 'auto' ? 'fx80' : given.model;
+  const settings = resolveOptions({ ...withFormat(given), model, exact: true });
+  const output = openOutput(given.output ?? STANDARD_STREAM, settings.format);
+  const { result } = await writeWhole(output, () => convertJob({ input: [], consume: selfTest }, settings, output));
+  new Messages(given).outcome(result, 'selftest');
+  return EXIT.done;
+}

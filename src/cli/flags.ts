@@ -1,0 +1,90 @@
+import { extname } from 'node:path';
+import type { Command } from 'commander';
+import { FORMATS } from '../job/options.js';
+import type { ConvertOptions } from '../job/public-types.js';
+import { LIMITS } from '../limits.js';
+import { usageError } from './failure.js';
+
+/** The parsed command line: the library's options, and what only the command line has. */
+export interface Flags extends ConvertOptions {
+  output?: string;
+  quiet?: boolean;
+  verbose?: boolean;
+  json?: boolean;
+  jobs?: string;
+  include?: string[];
+  exclude?: string[];
+  filesFrom?: string;
+  skipExisting?: boolean;
+  report?: string;
+  merge?: boolean;
+}
+
+function addSwitch(text: string, switches: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined)
+    throw usageError(`--set takes NAME=VALUE, not '${text}'; 'pinfeed models MODEL' lists the switches`);
+  return { ...switches, [name.toLowerCase()]: value! };
+}
+
+const addToList = (item: string, list: string[] = []): string[] => [...list, item];
+
+export const withJobFlags = (command: Command): Command =>
+  command
+    .optionsGroup('The printer:')
+    .option('-m, --model <id>', "the printer; 'pinfeed models' lists them (default: auto)")
+    .option('-s, --set <name=value>', 'a DIP switch or set-up item; repeatable', addSwitch)
+    .option('--hex', 'print the bytes in hex instead of obeying them')
+    .option('--font <face>', 'dots (default) or outline, a clean typewriter face')
+    .optionsGroup('Repairs:')
+    .option('--exact', 'no repairs: just what the printer would do')
+    .option('--encoding <name>', 'auto (default), printer, utf-8, cp437, cp850, windows-1252, kamenicky...')
+    .option('--line-ends <kind>', 'auto (default), printer, cr, lf or atari')
+    .option('--high-bit <rule>', 'auto (default), strip or keep the eighth bit of text')
+    .option('--padding <rule>', 'drop (default) or keep ^Z and NUL at the end')
+    .option('--blank-pages <rule>', 'drop (default) or keep')
+    .optionsGroup('The paper:')
+    .option('--paper <size>', 'auto (default), letter, a4, legal, wide, roll, or a size like 8.5x12in')
+    .option('--margin <length>', 'a white border around each page, like 0.5in or 10mm')
+    .option('--stationery <kind>', 'plain (default), tractor or greenbar')
+    .option('--pages <range>', 'which pages to take, like 1,3-5');
+
+export const withOutputFlags = (command: Command, what = 'a file, a folder, or - for standard output'): Command =>
+  command
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', what)
+    .option('-f, --format <format>', "pdf, png, txt or json (default: the output's extension, else pdf)")
+    .option('--dpi <n|XxY>', 'PNG resolution (default: 200)')
+    .option('--ink <kind>', 'dots (default) or pixel: one pixel a dot, not smoothed');
+
+export const withBatchFlags = (command: Command): Command =>
+  command
+    .option('--archive', 'write PDF/A-3b with the job attached')
+    .option('--strict', 'fail a job that gives any warning')
+    .optionsGroup('Batches:')
+    .option('-j, --jobs <n>', 'how many jobs to convert at once (default: all cores)')
+    .option('--include <glob>', 'take only the matching files of a folder; repeatable', addToList)
+    .option('--exclude <glob>', 'leave out the matching files of a folder; repeatable', addToList)
+    .option('--files-from <file>', 'read input names from a file, one a line or NUL-separated; - for standard input')
+    .option('--skip-existing', 'leave jobs whose output exists, to resume a run')
+    .option('--report <file>', 'write a JSON line for each job')
+    .option('--merge', 'put all jobs in one PDF, with a bookmark for each');
+
+export function withCommonFlags(command: Command): Command {
+  command.optionsGroup('Limits:');
+  for (const { flag, counts, standard } of Object.values(LIMITS))
+    command.option(`${flag} <n>`, `most ${counts} (default: ${standard})`);
+  return command
+    .optionsGroup('Options:')
+    .option('-q, --quiet', 'say nothing but errors')
+    .option('-v, --verbose', "also say each job's model and repairs");
+}
+
+/** The flags with the format that the output's extension implies, if none was named. */
+export function withFormat(flags: Flags): Flags {
+  const extension = extname(flags.output ?? '')
+    .slice(1)
+    .toLowerCase();
+  const format = flags.format ?? FORMATS.find((known) => known === extension);
+  return format ? { ...flags, format } : flags;
+}

@@ -1,0 +1,44 @@
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { setImmediate as turnOfEventLoop } from 'node:timers/promises';
+import { ioError } from './failure.js';
+
+export const STANDARD_STREAM = '-';
+
+const CHUNK = 65_536;
+/** A file is read without waiting, which is faster, but Ctrl-C is only seen when the event loop turns. */
+const LONGEST_WITHOUT_TURN_MS = 50;
+
+export const nameOfInput = (path: string): string => (path === STANDARD_STREAM ? 'standard input' : path);
+
+let lastTurn = Date.now();
+
+export async function letSignalsIn(): Promise<void> {
+  if (Date.now() - lastTurn < LONGEST_WITHOUT_TURN_MS) return;
+  await turnOfEventLoop();
+  lastTurn = Date.now();
+}
+
+async function* readDescriptor(descriptor: number): AsyncGenerator<Buffer> {
+  for (let left = fstatSync(descriptor).size; ;) {
+    const chunk = Buffer.allocUnsafe(left >= 0 ? Math.min(CHUNK, left + 1) : CHUNK);
+    const length = readSync(descriptor, chunk);
+    if (length === 0) return;
+    left -= length;
+    yield chunk.subarray(0, length);
+    await letSignalsIn();
+  }
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function* readInput(path: string | Buffer): AsyncGenerator<Buffer> {
+  let descriptor: number | undefined;
+  try {
+    if (path === STANDARD_STREAM) yield* fstatSync(0).isFile() ? readDescriptor(0) : process.stdin;
+    else if (statSync(path).isFile()) yield* readDescriptor((descriptor = openSync(path, 'r')));
+    else yield* createReadStream(path);
+  } catch (error) {
+    throw ioError('read it', error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

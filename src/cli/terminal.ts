@@ -1,0 +1,69 @@
+import { isatty } from 'node:tty';
+import { Chalk, type ChalkInstance } from 'chalk';
+import type { Outcome } from '../job/job.js';
+
+export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
+
+const MOST_WARNINGS_SHOWN = 20;
+
+/** Text from a job or a file name, with everything that could steer a terminal written out as an escape. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** JSON escapes the low control codes by itself; this adds the rest, in a way that parses back the same. */
+export const jsonLine = (value: unknown): string => `${printable(JSON.stringify(value))}\n`;
+
+export const colorsFor = (descriptor: 1 | 2): ChalkInstance =>
+  new Chalk({ level: isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? 1 : 0 });
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Everything that is not a result: it goes to standard error, a line at a time. */
+export class Messages {
+  /** A line that stays at the bottom of a terminal while others are written above it. */
+  private status = '';
+
+  constructor(private readonly level: { quiet?: boolean; verbose?: boolean } = {}) {}
+
+  error(message: string, file?: string): void {
+    this.line(colorsFor(2).red('error: '), message, file);
+  }
+
+  info(message: string, file?: string): void {
+    if (!this.level.quiet) this.line('', message, file);
+  }
+
+  /** Tells of a job's warnings and guesses, and with `-v` of its model and repairs. */
+  outcome(
+    { model, pageCount, repairs, notes, warnings, warningCount }: Omit<Outcome, 'diagnostics'>,
+    file: string,
+  ): void {
+    if (this.level.quiet) return;
+    const shown = warnings.slice(0, MOST_WARNINGS_SHOWN);
+    const warn = (message: string): void => this.line(colorsFor(2).yellow('warning: '), message, file);
+    for (const { offset, message, count } of shown)
+      warn(`at byte ${offset}, ${message}${count > 1 ? ` (${count} times)` : ''}`);
+    const rest = shown.reduce((left, { count }) => left - count, warningCount);
+    if (rest > 0) warn(`and ${rest} more; 'pinfeed trace' shows where`);
+    for (const note of notes) this.line(colorsFor(2).cyan('note: '), note, file);
+    if (this.level.verbose)
+      this.info(`${model}, ${plural(pageCount, 'page')}, repairs: ${repairs.join(', ') || 'none'}`, file);
+  }
+
+  /** Shows a status line on a terminal, or takes it away if `status` is empty. */
+  showStatus(status: string): void {
+    if (this.level.quiet || !isatty(2) || process.env.TERM === 'dumb' || status === this.status) return;
+    process.stderr.write(`\r${status.padEnd(this.status.length)}${status ? '' : '\r'}`);
+    this.status = status;
+  }
+
+  private line(label: string, message: string, file: string | undefined): void {
+    const { status } = this;
+    this.showStatus('');
+    process.stderr.write(`pinfeed: ${file === undefined ? '' : `${printable(file)}: `}${label}${printable(message)}\n`);
+    this.showStatus(status);
+  }
+}

@@ -1,0 +1,35 @@
+const CONTROL_NAMES =
+  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP'.split(
+    ' ',
+  );
+
+export const NUL = 0x00;
+export const EOT = 0x04;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const DC1 = 0x11;
+export const SUB = 0x1a;
+export const ESC = 0x1b;
+export const RS = 0x1e;
+export const SP = 0x20;
+export const DEL = 0x7f;
+
+/** Lead codes that stand for a class of bytes, so that a table row can take any byte of the class. */
+export const CLASS_CODES = { 'UTF-8': 0x100, EOL: 0x101, SPOKE: 0x102, UPPER: 0x103 } as const;
+
+export const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
+
+export const hexBytes = (bytes: Uint8Array): string => Array.from(bytes, hexByte).join(' ');
+
+/** A byte as the manuals write it: `ESC`, `A`, `0x8D`. */
+export function nameOfCode(code: number): string {
+  if (code === DEL) return 'DEL';
+  return CONTROL_NAMES[code] ?? (code < DEL ? String.fromCharCode(code) : `0x${hexByte(code)}`);
+}
+
+export function codeOfName(name: string): number {
+  if (name.length === 1) return name.charCodeAt(0);
+  if (name === 'DEL') return DEL;
+  if (name in CLASS_CODES) return CLASS_CODES[name as keyof typeof CLASS_CODES];
+  return name.startsWith('0x') ? Number(name) : CONTROL_NAMES.indexOf(name);
+}

@@ -1,0 +1,156 @@
+import type { Limits } from '../limits.js';
+import { ESC, NUL, SP, SUB } from './codes.js';
+import { OUT_OF_BYTES, Reader } from './reader.js';
+import { BadParameter } from './shapes.js';
+import type { Branch, Command } from './table.js';
+
+/** In a lead table, a byte that prints. Any other entry is the code by which the byte begins a command. */
+export const TEXT = -1;
+
+/** A stretch of the stream: `bytes[start]` up to `bytes[at]`, where `bytes[0]` has the offset `base`. */
+export interface Span {
+  readonly bytes: Buffer;
+  readonly base: number;
+  readonly start: number;
+  readonly at: number;
+}
+
+export interface Listener<Target> {
+  /** What each byte is, in the printer's present state. */
+  readonly leads: Int16Array;
+  text(span: Span): void;
+  command(span: Span, command: Command<Target>, argument: unknown): void;
+  badParameter(span: Span, command: Command<Target>, reason: string): void;
+  unknown(span: Span): void;
+  /** The stream ends inside a command. If some of its data came, `command` follows for the same span. */
+  truncated(span: Span, command: Command<Target> | undefined, hasData: boolean): void;
+  padding(span: Span): void;
+}
+
+export interface DecoderOptions {
+  limits: Limits;
+  /** Which commands have seven-bit parameters: all, none, or those whose first byte has the high bit set. */
+  sevenBit: 'always' | 'never' | 'with-high-lead';
+  /** Whether ^Z and NUL at the end of the stream are padding. */
+  dropPadding: boolean;
+}
+
+/** A longer stretch of ^Z and NUL counts as padding without waiting for the end of the stream. */
+const LONGEST_WAIT_FOR_END = 65_536;
+
+/** Cuts a stream into text runs and commands. The result does not depend on how the stream is chunked. */
+export class Decoder<Target> {
+  private readonly reader: Reader;
+  private held: Buffer[] = [];
+  private heldLength = 0;
+  private notPaddingBefore = 0;
+
+  constructor(
+    private readonly commands: Branch<Target>,
+    private readonly listener: Listener<Target>,
+    private readonly options: DecoderOptions,
+  ) {
+    this.reader = new Reader(options.limits);
+  }
+
+  write(chunk: Buffer): void {
+    this.held.push(chunk);
+    this.heldLength += chunk.length;
+    if (this.heldLength >= this.reader.needed) this.decode();
+  }
+
+  end(): void {
+    this.reader.final = true;
+    this.decode();
+  }
+
+  private decode(): void {
+    const { reader } = this;
+    reader.bytes = this.held.length === 1 ? this.held[0]! : Buffer.concat(this.held);
+    reader.at = reader.needed = 0;
+    try {
+      while (reader.at < reader.bytes.length) this.step();
+      reader.start = reader.at;
+    } catch (error) {
+      if (error !== OUT_OF_BYTES) throw error;
+    }
+    this.heldLength = reader.bytes.length - reader.start;
+    this.held = this.heldLength > 0 ? [reader.bytes.subarray(reader.start)] : [];
+    reader.base += reader.start;
+  }
+
+  private step(): void {
+    const { reader, listener } = this;
+    const { bytes } = reader;
+    const { leads } = listener;
+    const first = bytes[(reader.start = reader.at++)]!;
+    const lead = leads[first]!;
+    if (lead === TEXT) {
+      let at = reader.at;
+      while (at < bytes.length && leads[bytes[at]!] === TEXT) at++;
+      reader.at = at;
+      return listener.text(reader);
+    }
+    const { sevenBit, dropPadding } = this.options;
+    reader.mask = 0xff;
+    if (dropPadding && (first === SUB || first === NUL) && this.readPadding()) return listener.padding(reader);
+    if (sevenBit === 'always' || (sevenBit === 'with-high-lead' && first > 0x7f)) reader.mask = 0x7f;
+    this.readCommand(lead);
+  }
+
+  private readPadding(): boolean {
+    const { reader } = this;
+    if (reader.base + reader.start < this.notPaddingBefore) return false;
+    let ahead = 0;
+    let next = reader.peek();
+    while ((next === SUB || next === NUL) && ahead < LONGEST_WAIT_FOR_END) next = reader.peek(++ahead);
+    const isPadding = next < 0 || ahead === LONGEST_WAIT_FOR_END;
+    if (isPadding) reader.at += ahead;
+    else this.notPaddingBefore = reader.base + reader.at + ahead;
+    return isPadding;
+  }
+
+  private readCommand(lead: number): void {
+    const { reader, listener } = this;
+    const command = this.readName(lead);
+    if (!command) return;
+    let argument: unknown;
+    try {
+      argument = command.shape.read(reader);
+    } catch (error) {
+      if (error !== OUT_OF_BYTES || !reader.final) throw error;
+      reader.at = reader.bytes.length;
+      return listener.truncated(reader, command, false);
+    }
+    if (argument instanceof BadParameter) return listener.badParameter(reader, command, argument.reason);
+    if (reader.cut) listener.truncated(reader, command, true);
+    listener.command(reader, command, argument);
+  }
+
+  /** Finds the longest name that matches, or tells the listener why none does. */
+  private readName(lead: number): Command<Target> | undefined {
+    const { reader, listener } = this;
+    let branch = this.commands.next!.get(lead);
+    let next = 0;
+    while (branch?.next) {
+      next = reader.peek();
+      const deeper = next < 0 ? undefined : branch.next.get(next & 0x7f);
+      if (!deeper) break;
+      branch = deeper;
+      reader.at++;
+      reader.checkLength();
+    }
+    if (branch?.command) return branch.command;
+    if (lead > SP && lead < 0x7f) {
+      // A character that might have begun a command, and did not.
+      reader.at = reader.start + 1;
+      listener.text(reader);
+    } else if (next < 0) {
+      listener.truncated(reader, undefined, false);
+    } else {
+      if (branch && next !== ESC) reader.at++;
+      listener.unknown(reader);
+    }
+    return undefined;
+  }
+}

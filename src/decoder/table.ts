@@ -1,0 +1,63 @@
+import { codeOfName } from './codes.js';
+import { none, type Shape } from './shapes.js';
+
+/** One row of a command table: it drives decoding, `trace`, detection and the command reference. */
+export interface Command<Target> {
+  /** Its bytes, by name: `ESC 3`. */
+  name: string;
+  shape: Shape<unknown>;
+  meaning: string;
+  /** Undefined for a filler: a byte after ESC that is passed over, so that the next one names the command. */
+  effect?(target: Target, argument: unknown): void;
+}
+
+export const command = <Target, Argument>(
+  name: string,
+  shape: Shape<Argument>,
+  meaning: string,
+  effect: (target: Target, argument: Argument) => void,
+): Command<Target> => ({ name, shape, meaning, effect });
+
+/** A command that leaves no trace on paper. */
+export const noEffect = (name: string, shape: Shape<unknown>, meaning: string): Command<unknown> =>
+  command(name, shape, meaning, () => {});
+
+export const filler = (name: string, meaning: string): Command<unknown> => ({ name, shape: none, meaning });
+
+/** Joins tables; a later row replaces an earlier one of the same name. */
+export const compose = <Target>(...tables: (readonly Command<Target>[])[]): Command<Target>[] => [
+  ...new Map(tables.flat().map((row) => [row.name, row])).values(),
+];
+
+export function only<Target>(table: readonly Command<Target>[], ...names: string[]): Command<Target>[] {
+  return names.map((name) => {
+    const row = table.find((candidate) => candidate.name === name);
+    if (!row) throw new Error(`the table has no row ${name}`);
+    return row;
+  });
+}
+
+export const without = <Target>(table: readonly Command<Target>[], ...names: string[]): Command<Target>[] =>
+  table.filter((row) => !names.includes(row.name));
+
+/** The commands that begin with the bytes read so far. */
+export interface Branch<Target> {
+  command: Command<Target> | undefined;
+  next: Map<number, Branch<Target>> | undefined;
+}
+
+export function indexByBytes<Target>(table: readonly Command<Target>[]): Branch<Target> {
+  const root: Branch<Target> = { command: undefined, next: undefined };
+  for (const row of table) {
+    let branch = root;
+    for (const name of row.name.split(' ')) {
+      const code = codeOfName(name);
+      const next = (branch.next ??= new Map());
+      const isFiller = !row.effect && branch !== root;
+      if (!next.has(code)) next.set(code, isFiller ? branch : { command: undefined, next: undefined });
+      branch = next.get(code)!;
+    }
+    if (row.effect) branch.command = row;
+  }
+  return root;
+}

@@ -1,0 +1,84 @@
+import { none, type Shape } from '../decoder/shapes.js';
+import { type Command, command, noEffect } from '../decoder/table.js';
+import type { Modes } from '../printer/modes.js';
+import type { Printer } from '../printer/printer.js';
+
+export type Table<M extends Modes = Modes> = Command<Printer<M>>[];
+
+/** A command that only changes modes. */
+export const sets = <M extends Modes>(
+  name: string,
+  meaning: string,
+  changes: Partial<NoInfer<M>>,
+): Command<Printer<M>> => command(name, none, meaning, (printer) => printer.set(changes));
+
+/** A command whose argument becomes one mode. */
+export const setsTo = <M extends Modes, K extends keyof M>(
+  name: string,
+  shape: Shape<NoInfer<M[K]>>,
+  meaning: string,
+  mode: K,
+): Command<Printer<M>> =>
+  command(name, shape, meaning, (printer, value) => printer.set({ [mode]: value } as unknown as Partial<M>));
+
+export const setsLineSpacing = (name: string, meaning: string, length: number): Command<Printer> =>
+  command(name, none, meaning, (printer) => (printer.form.lineSpacing = length));
+
+/** Moves to the next tab stop, if there is one before the right margin. */
+export function horizontalTab(printer: Printer): void {
+  const stop = printer.carriage.nextTab(printer.columnWidth);
+  if (stop !== undefined && stop < printer.carriage.right) printer.carriage.x = stop;
+}
+
+/** Moves the carriage, unless `x` lies outside the margins. */
+export function moveWithinMargins(printer: Printer, x: number): void {
+  const { carriage } = printer;
+  if (x >= carriage.left && x <= carriage.right) carriage.x = x;
+  else printer.warn('bad-parameter', 'a move to outside the margins is ignored');
+}
+
+export function setLeftMargin(printer: Printer, x: number, leastRoom = 1): boolean {
+  const fits = x + leastRoom <= printer.carriage.right;
+  if (fits) printer.setLeftMargin(x);
+  else printer.warn('bad-parameter', 'a left margin that leaves no room before the right one is ignored');
+  return fits;
+}
+
+export function setRightMargin(printer: Printer, x: number): void {
+  const { carriage } = printer;
+  if (x > carriage.left && x <= carriage.end) carriage.right = x;
+  else printer.warn('bad-parameter', 'a right margin past the line, or not right of the left one, is ignored');
+}
+
+/** Starts a form of the given length here, with no margins. */
+export function startForm(printer: Printer, length: number): void {
+  if (length <= 0) return printer.warn('bad-parameter', 'a form length of zero is ignored');
+  printer.paper.startForm(length);
+  printer.form.clearMargins();
+}
+
+export const bell = noEffect('BEL', none, 'Sound the bell');
+export const idle = noEffect('NUL', none, 'Nothing');
+export const tab: Command<Printer> = command('HT', none, 'Go to the next tab stop', horizontalTab);
+export const backspace: Command<Printer> = command(
+  'BS',
+  none,
+  'Print the line so far and step back one character',
+  (printer) => printer.backspace(),
+);
+export const cancel: Command<Printer> = command('CAN', none, 'Discard the line buffer', (printer) =>
+  printer.cancelLine(),
+);
+export const deleteLast: Command<Printer> = command(
+  'DEL',
+  none,
+  'Discard the last character in the line buffer',
+  (printer) => printer.deleteCharacter(),
+);
+
+export const selection: Table = [
+  command('DC1', none, 'Select the printer', (printer) => (printer.selected = true)),
+  command('DC3', none, 'Deselect the printer: all is ignored until DC1', (printer) => {
+    printer.selected = printer.modes.ignoresSelection;
+  }),
+];

@@ -1,0 +1,72 @@
+import { DEL } from '../../decoder/codes.js';
+import { DOS_PICTURES, upperHalf } from '../../glyphs/code-pages.js';
+import { ATARI_SETS, EPSON_SETS, japaneseUpperHalf, katakana, nationalCharacter } from '../../glyphs/national.js';
+import { STYLE } from '../../page/style.js';
+import { type Cell, charsets, isControl, type Meaning } from '../../printer/charset.js';
+import type { EpsonModes } from './modes.js';
+
+/** The characters that the FX keeps at the control codes, from which the national sets are made up. */
+const INTERNATIONAL = 'àèùòì°£¡¿Ññ¤₧Ååç§ßÆæØø¨ÄÖÜäöüÉé¥';
+const ALWAYS_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 14, 15, 18, 19, 20, 27]);
+
+const keyOf = (modes: EpsonModes): string =>
+  `${modes.country} ${modes.table} ${modes.highBit} ${modes.upperPrints} ${modes.controlsPrint}`;
+
+const withHighBit = (byte: number, { highBit }: EpsonModes): number =>
+  highBit === 'set' ? byte | 0x80 : highBit === 'cleared' ? byte & 0x7f : byte;
+
+function fxCell(code: number, modes: EpsonModes): Cell {
+  const low = code & 0x7f;
+  if (code > 0x7f && modes.table === 'blocks') return { char: japaneseUpperHalf(code, katakana), code };
+  if (code > 0x7f && modes.table !== 'italic') return { char: upperHalf(modes.table)[low]!, code };
+  const char = low === DEL ? 'Ø' : (INTERNATIONAL[low] ?? nationalCharacter(EPSON_SETS[modes.country], low));
+  return { char, code, style: code > 0x7f ? STYLE.italic : 0 };
+}
+
+/** The FX's: ASCII with a national set, and above it italics or a code page. */
+export const fxCharset = charsets(keyOf, (byte, modes: EpsonModes): Meaning => {
+  const low = byte & 0x7f;
+  const isUpper = byte > 0x7f && modes.highBit !== 'cleared';
+  const prints =
+    !isControl(low) ||
+    (isUpper && modes.upperPrints) ||
+    (modes.controlsPrint && low !== DEL && !ALWAYS_CONTROLS.has(low));
+  return prints ? fxCell(withHighBit(byte, modes), modes) : low;
+});
+
+/** The upper codes that the SMM804 obeys as controls. */
+const ATARI_UPPER_CONTROLS = new Set([0, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17, 18, 19, 20, 24, 27, DEL]);
+
+/** The Atari printers': a left and a right set for each country. `upperPrints` is the locking shift to the right one. */
+export const atariCharset = charsets(keyOf, (byte, modes: EpsonModes): Meaning => {
+  const { country } = modes;
+  const low = byte & 0x7f;
+  const isStLetter = byte > 0x7f && country === 'usa' && modes.highBit !== 'cleared' && !ATARI_UPPER_CONTROLS.has(low);
+  if (isControl(low) && !isStLetter) return low;
+  const code = withHighBit(byte, modes) | (modes.upperPrints ? 0x80 : 0);
+  if (byte === 0x20) return { char: ' ', code };
+  if (code < 0x80)
+    return { char: country === 'katakana' ? katakana(code) : nationalCharacter(ATARI_SETS[country], code), code };
+  if (country === 'usa') return { char: upperHalf('atari-st')[low]!, code };
+  return { char: country === 'japan' ? katakana(code) : String.fromCharCode(low), code };
+});
+
+const SET_2_PICTURES = new Set([3, 4, 5, 6, 0x15]);
+
+/** IBM's sets 1 and 2. Set 2 prints 80 to 9F, the card suits and the section sign. */
+export const ibmCharset = charsets(keyOf, (byte, modes: EpsonModes): Meaning => {
+  if (modes.upperPrints && SET_2_PICTURES.has(byte)) return DOS_PICTURES[byte]!;
+  if (byte < 0x80) return isControl(byte) ? byte : nationalCharacter(ATARI_SETS[modes.country], byte);
+  return byte < 0xa0 && !modes.upperPrints ? byte & 0x7f : upperHalf(modes.table)[byte & 0x7f]!;
+});
+
+/** A byte as a picture, control codes too, for the commands that print any code. */
+export function anyCharacter(byte: number, table: string): Cell {
+  const char =
+    byte > 0x7f
+      ? upperHalf(table === 'italic' ? 'cp437' : table)[byte & 0x7f]!
+      : byte === DEL
+        ? '⌂'
+        : DOS_PICTURES[byte];
+  return { char: char ?? String.fromCharCode(byte), code: byte };
+}

@@ -1,0 +1,162 @@
+import { NUL } from '../../decoder/codes.js';
+import {
+  ascendingStops,
+  BadParameter,
+  byte,
+  byteIn,
+  followedBy,
+  none,
+  readStops,
+  shape,
+  signedWord,
+  word,
+} from '../../decoder/shapes.js';
+import { command, noEffect } from '../../decoder/table.js';
+import { INCH, inches, SIXTH } from '../../page/units.js';
+import {
+  moveWithinMargins,
+  setLeftMargin,
+  setRightMargin,
+  setsLineSpacing,
+  startForm,
+  type Table,
+  tab,
+} from '../common.js';
+import type { EpsonModes, EpsonPrinter } from './modes.js';
+
+const MOST_TABS = 32;
+const MOST_VERTICAL_TABS = 16;
+const LONGEST_FORM = 22;
+
+/** What every line end does before the paper moves. */
+export function endLine(printer: EpsonPrinter): void {
+  if (printer.modes.lineFeedReturns) printer.returnCarriage();
+  else printer.flush();
+  if (printer.modes.wideLine) printer.set({ wideLine: false });
+}
+
+export function lineFeed(printer: EpsonPrinter): void {
+  endLine(printer);
+  printer.feed();
+}
+
+export function carriageReturn(printer: EpsonPrinter): void {
+  printer.returnCarriage();
+  if (printer.modes.autoLineFeed) lineFeed(printer);
+}
+
+export function verticalTab(printer: EpsonPrinter): void {
+  if (printer.form.stops.length === 0) return lineFeed(printer);
+  endLine(printer);
+  if (!printer.form.tab()) printer.form.nextForm();
+}
+
+export function formFeed(printer: EpsonPrinter): void {
+  printer.returnCarriage();
+  endLine(printer);
+  printer.form.nextForm();
+}
+
+export function setTabs(printer: EpsonPrinter, columns: number[]): void {
+  printer.carriage.tabs = columns
+    .slice(0, MOST_TABS)
+    .map((column) => column * printer.columnWidth)
+    .sort((a, b) => a - b);
+}
+
+export function setVerticalTabs(printer: EpsonPrinter, lines: number[], channel = 0): void {
+  const { form } = printer;
+  form.channels[channel] = lines
+    .slice(0, MOST_VERTICAL_TABS)
+    .map((line) => line * form.lineSpacing)
+    .sort((a, b) => a - b);
+}
+
+const formLength = shape('n, or NUL n', (reader): { lines: number } | { inches: number } | BadParameter => {
+  if (!reader.accept(NUL)) return { lines: reader.byte() };
+  const length = reader.byte();
+  return length >= 1 && length <= LONGEST_FORM
+    ? { inches: length }
+    : new BadParameter(`takes 1 to 22 inches, not ${length}`);
+});
+
+export const formLengthRow = (after?: (printer: EpsonPrinter) => void): Table<EpsonModes>[number] =>
+  command('ESC C', formLength, 'Start a form of n lines, or of n inches', (printer, length) => {
+    startForm(printer, 'inches' in length ? length.inches * INCH : length.lines * printer.form.lineSpacing);
+    after?.(printer);
+  });
+
+/** `ESC 3` and `ESC J`, whose unit differs from printer to printer. */
+export const fineFeeds = (perInch: number): Table<EpsonModes> => [
+  command(
+    'ESC 3',
+    byte,
+    `Set line spacing to n/${perInch} inch`,
+    (printer, n) => (printer.form.lineSpacing = inches(n, perInch)),
+  ),
+  command('ESC J', byte, `Feed n/${perInch} inch and keep the column`, (printer, n) =>
+    printer.feed(inches(n, perInch)),
+  ),
+];
+
+export const MOTION: Table<EpsonModes> = [
+  tab,
+  command('LF', none, 'Feed a line and return the carriage', lineFeed),
+  command('VT', none, 'Feed to the next vertical tab, or a line if none is set', verticalTab),
+  command('FF', none, 'Feed to the next top of form', formFeed),
+  command('CR', none, 'Return the carriage', carriageReturn),
+  setsLineSpacing('ESC 0', 'Set line spacing to 1/8 inch', inches(1, 8)),
+  setsLineSpacing('ESC 1', 'Set line spacing to 7/72 inch', inches(7, 72)),
+  setsLineSpacing('ESC 2', 'Set line spacing to 1/6 inch', SIXTH),
+  ...fineFeeds(216),
+  command(
+    'ESC A',
+    byte,
+    'Set line spacing to n/72 inch',
+    (printer, n) => (printer.form.lineSpacing = inches(n & 0x7f, 72)),
+  ),
+  command('ESC B', ascendingStops, 'Set up to 16 vertical tabs', (printer, lines) => setVerticalTabs(printer, lines)),
+  formLengthRow(),
+  command('ESC D', ascendingStops, 'Set up to 32 tabs, counted from the left margin', setTabs),
+  command('ESC N', byte, 'Skip the last n lines of each form', (printer, n) => {
+    if (n > 0) printer.form.skipPerforation(n * printer.form.lineSpacing);
+  }),
+  command('ESC O', none, 'Stop skipping the perforation', (printer) => printer.form.clearMargins()),
+  command('ESC Q', byte, 'Set the right margin after column n', (printer, n) =>
+    setRightMargin(printer, n * printer.columnWidth),
+  ),
+  command('ESC l', byte, 'Set the left margin to column n and reset the tabs', (printer, n) => {
+    if (setLeftMargin(printer, n * printer.columnWidth)) printer.carriage.tabs = undefined;
+  }),
+  noEffect('ESC 8', none, 'Ignore the paper-out sensor'),
+  noEffect('ESC 9', none, 'Obey the paper-out sensor'),
+  noEffect('ESC <', none, 'Print one line from left to right'),
+  noEffect('ESC U', byte, 'Print in one direction, or in both'),
+];
+
+export const FX_MOTION: Table<EpsonModes> = [
+  command('ESC /', byteIn(0, 7), 'Use vertical tab channel n', (printer, n) => (printer.form.channel = n)),
+  command(
+    'ESC b',
+    followedBy(byteIn(0, 7), 'm... NUL', (reader, channel) => ({ channel, lines: readStops(reader) })),
+    'Set the vertical tabs of channel n',
+    (printer, { channel, lines }) => setVerticalTabs(printer, lines, channel),
+  ),
+  command('ESC j', byte, 'Feed n/216 inch backwards', (printer, n) => printer.feed(-inches(n, 216))),
+  noEffect('ESC i', byte, 'Typewriter mode on or off'),
+  noEffect('ESC s', byte, 'Half speed on or off'),
+];
+
+export const LATER_MOTION: Table<EpsonModes> = [
+  command('ESC $', word, 'Move to n/60 inch from the left margin', (printer, n) =>
+    moveWithinMargins(printer, printer.carriage.left + inches(n, 60)),
+  ),
+  command('ESC \\', signedWord, 'Move by n/120 inch', (printer, n) =>
+    moveWithinMargins(printer, printer.carriage.x + inches(n, 120)),
+  ),
+  // Drivers ask for the width of the paper, which is more than the carriage has.
+  command('ESC Q', byte, 'Set the right margin after column n, if the carriage reaches that far', (printer, n) => {
+    if (n * printer.columnWidth <= printer.carriage.end) setRightMargin(printer, n * printer.columnWidth);
+  }),
+  noEffect('ESC EM', byte, 'Control the sheet feeder'),
+];

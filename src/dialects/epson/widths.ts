@@ -1,0 +1,41 @@
+import { widthTable } from '../../glyphs/widths.js';
+import { inches } from '../../page/units.js';
+import type { Cell } from '../../printer/charset.js';
+import type { EpsonModes } from './modes.js';
+
+/** Table D-2 of the H136A manual, in 120ths of an inch. */
+const draftWidth = widthTable(12, {
+  5: "¡!'`|",
+  6: '(),.:;',
+  8: 'ì°¨"1I[]il',
+  9: 'j{}',
+  10: 'ò§ö/<>XZ\\fkxz',
+  11: 'ùñçßüJbcdghnpqrt',
+});
+
+/** The upper half of that table, where the italics are. */
+const italicWidth = widthTable(12, { 6: '%', 7: '$', 8: '!"#^_', 9: 'D', 10: "'()*+,-./X", 11: '23IPRZ' });
+
+/** Table D-3, in 240ths of an inch. */
+const nlqWidth = widthTable(24, {
+  6: '|',
+  10: "¡!',.:;",
+  12: '°()[]`',
+  14: '{}',
+  16: '^~',
+  17: 'j',
+  18: '¨',
+  19: '§',
+  20: 'ì¿¤ç "$+-0123456789=?@IJcilstz',
+  21: '£f',
+  22: 'èùòÑñßøöüÉé*BCDEFLNPSTZbdehnopqu',
+  23: 'àåæä&<>Kagkr',
+});
+
+export function fxWidth(cell: Cell, modes: EpsonModes): number {
+  if (modes.quality !== 'draft') return inches(nlqWidth(cell.char), 240);
+  return inches((cell.style || modes.italic ? italicWidth : draftWidth)(cell.char), 120);
+}
+
+/** The upright draft widths, for printers whose own tables are not known. */
+export const plainWidth = (cell: Cell): number => inches(draftWidth(cell.char), 120);

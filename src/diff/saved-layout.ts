@@ -1,0 +1,99 @@
+import { PinfeedError } from '../errors.js';
+import { INKS } from '../page/colors.js';
+import { type Layout, LAYOUT_VERSION } from '../page/layout.js';
+
+/** Says what is wrong with a value, from where it lies in the layout, or nothing. */
+type Check = (value: unknown) => string | undefined;
+
+const is =
+  (what: string, holds: (value: unknown) => boolean): Check =>
+  (value) =>
+    holds(value) ? undefined : ` is not ${what}`;
+const between = (least: number, most: number): Check =>
+  is(`a number from ${least} to ${most}`, (value) => typeof value === 'number' && value >= least && value <= most);
+const matching = (what: string, pattern: RegExp): Check =>
+  is(what, (value) => typeof value === 'string' && pattern.test(value));
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined ? undefined : check(value);
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function firstProblem(entries: Iterable<[step: string, problem: string | undefined]>): string | undefined {
+  for (const [step, problem] of entries) if (problem) return step + problem;
+  return undefined;
+}
+
+const object =
+  (fields: Record<string, Check>): Check =>
+  (value) =>
+    isObject(value)
+      ? firstProblem(Object.entries(fields).map(([name, check]) => [`.${name}`, check(value[name])]))
+      : ' is not an object';
+const valuesOf =
+  (check: Check): Check =>
+  (value) =>
+    isObject(value) ? firstProblem(Object.values(value).map((item) => ['', check(item)])) : ' is not an object';
+const list =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) ? firstProblem(value.map((item, i) => [`[${i}]`, check(item)])) : ' is not a list';
+
+const place = between(-1e7, 1e7);
+const size = between(0, 1e7);
+const string = is('a string', (value) => typeof value === 'string');
+const color = is('a ribbon colour', (value) => typeof value === 'string' && Object.hasOwn(INKS, value));
+const pattern = matching('a glyph', /^[1-9]\d{0,3}x[1-9]\d{1,2}\+\d:(?:[\da-f]{1,6} ?){0,512}$/);
+
+const checkLayout = object({
+  model: string,
+  pages: list(
+    object({
+      width: size,
+      height: size,
+      origin: object({ x: place, y: place }),
+      text: list(
+        object({
+          x: place,
+          y: place,
+          text: string,
+          advance: between(-2000, 2000),
+          style: list(string),
+          color,
+          width: optional(between(0, 2000)),
+          glyphs: optional(valuesOf(pattern)),
+        }),
+      ),
+      graphics: list(
+        object({
+          x: place,
+          y: place,
+          dpiX: between(1, 1e5),
+          dpiY: between(1, 1e5),
+          columns: between(0, 1e6),
+          rows: list(matching('hex', /^[\da-f]*$/i)),
+          color,
+        }),
+      ),
+    }),
+  ),
+});
+
+export const looksLikeLayout = (start: Buffer): boolean =>
+  /^\ufeff?\s*\{\s*"(?:version|model|pages|diagnostics|\$schema)"/.test(start.toString());
+
+export function parseLayout(bytes: Buffer): Layout {
+  const remedy = "save it again with 'pinfeed --format json'";
+  let layout: Layout;
+  try {
+    layout = JSON.parse(bytes.toString().replace(/^\ufeff/, '')) as Layout;
+  } catch {
+    throw new PinfeedError('bad-layout', `this layout is not valid JSON; ${remedy}`);
+  }
+  if (typeof layout?.version === 'number' && layout.version > LAYOUT_VERSION)
+    throw new PinfeedError('bad-layout', `this layout has version ${layout.version}; upgrade Pinfeed to read it`);
+  const problem = layout?.version === LAYOUT_VERSION ? checkLayout(layout) : `.version is not ${LAYOUT_VERSION}`;
+  if (problem) throw new PinfeedError('bad-layout', `this is not a layout: ${problem.replace(/^\./, '')}; ${remedy}`);
+  return layout;
+}

@@ -1,0 +1,52 @@
+import type Iconv from 'iconv-lite';
+import { unknownChoice } from '../choices.js';
+import { requireDependency } from '../dependencies.js';
+import { memo } from '../memo.js';
+
+/** The characters of bytes 80 to FF. */
+export type UpperHalf = readonly string[];
+
+const DOS_BOXES = '░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀';
+const DOS_MATHS = 'αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+
+/** Pages that printers have in ROM, and those that iconv-lite lacks. */
+const BUILT_IN: Record<string, string> = {
+  cp437: `ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»${DOS_BOXES}${DOS_MATHS}`,
+  kamenicky: `ČüéďäĎŤčěĚĹÍľĺÄÁÉžŽôöÓůÚýÖÜŠĽÝŘťáíóúňŇŮÔšřŕŔ¼§«»${DOS_BOXES}${DOS_MATHS}`,
+  'atari-st':
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥ßƒáíóúñÑªº¿⌐¬½¼¡«»ãõØøœŒÀÃÕ¨´†¶©®™ĳĲ' +
+    '\u05d0\u05d1\u05d2\u05d3\u05d4\u05d5\u05d6\u05d7\u05d8\u05d9\u05db\u05dc\u05de\u05e0' +
+    '\u05e1\u05e2\u05e4\u05e6\u05e7\u05e8\u05e9\u05ea\u05df\u05da\u05dd\u05e3\u05e5' +
+    '§∧∞αβΓπΣσµτΦΘΩδ∮ϕ∈∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²³¯',
+};
+
+/** The pages whose every character has a glyph. Any other single-byte page of iconv-lite can be named too. */
+export const CODE_PAGES = [
+  ...[437, 737, 775, 850, 852, 855, 857, 858, 860, 861, 863, 865, 866, 869].map((number) => `cp${number}`),
+  ...[1250, 1251, 1252, 1253, 1254, 1257].map((number) => `windows-${number}`),
+  ...[1, 2, 5, 7, 9, 15].map((number) => `iso-8859-${number}`),
+  'koi8-r',
+  'macintosh',
+  'kamenicky',
+  'atari-st',
+];
+
+export const UNICODE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be'];
+
+/** What the IBM PC shows for bytes 00 to 1F. */
+export const DOS_PICTURES = [...' ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼'];
+
+const loaded = new Map<string, UpperHalf>();
+
+export function upperHalf(name: string): UpperHalf {
+  return memo(loaded, name, () => {
+    if (Object.hasOwn(BUILT_IN, name)) return [...BUILT_IN[name]!];
+    const iconv = requireDependency('iconv-lite') as typeof Iconv;
+    const bytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const chars = iconv.encodingExists(name) ? [...iconv.decode(bytes, name)] : [];
+    if (chars.length !== 256 || chars[0x41] !== 'A' || /^utf/.test(name)) {
+      throw unknownChoice('encoding', name, ['auto', 'printer', ...UNICODE_ENCODINGS, ...CODE_PAGES]);
+    }
+    return chars.slice(128).map((char) => (char < '\u00a0' ? '\ufffd' : char));
+  });
+}

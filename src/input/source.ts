@@ -1,0 +1,49 @@
+import { PinfeedError } from '../errors.js';
+
+/** The printer is given this much at a time, so that few pages wait to be written. */
+const LARGEST_CHUNK = 32_768;
+
+export async function* chunksOf(
+  input: Uint8Array | Iterable<unknown> | AsyncIterable<unknown>,
+): AsyncGenerator<Buffer> {
+  for await (const chunk of input instanceof Uint8Array ? [input] : input) {
+    if (!(chunk instanceof Uint8Array))
+      throw new PinfeedError('usage', 'the input must be bytes: pass a Buffer or a stream without an encoding');
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let at = 0; at < bytes.length; at += LARGEST_CHUNK) yield bytes.subarray(at, at + LARGEST_CHUNK);
+  }
+}
+
+/** A stream whose start can be looked at before it is read. */
+export class Lookahead implements AsyncIterable<Buffer> {
+  private readonly seen: Buffer[] = [];
+  private length = 0;
+  private ended = false;
+
+  constructor(private readonly chunks: AsyncGenerator<Buffer>) {}
+
+  /** The bytes from `start` up to `end`, or as many of them as there are. */
+  async peek(start: number, end: number): Promise<Buffer> {
+    while (this.length < end && !this.ended) {
+      const next = await this.chunks.next();
+      if (next.done) this.ended = true;
+      else this.length += (this.seen[this.seen.length] = next.value).length;
+    }
+    let [first, from] = [this.seen.length, this.length];
+    while (first > 0 && from > start) from -= this.seen[--first]!.length;
+    return Buffer.concat(this.seen.slice(first), Math.max(0, Math.min(end, this.length) - from)).subarray(start - from);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
+    try {
+      for (this.seen.reverse(); this.seen.length > 0;) yield this.seen.pop()!;
+      if (!this.ended) yield* this.chunks;
+    } finally {
+      await this.close();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.chunks.return(undefined);
+  }
+}

@@ -1,0 +1,48 @@
+import { isUtf8 } from 'node:buffer';
+import { shape } from '../decoder/shapes.js';
+import { type Command, command } from '../decoder/table.js';
+import type { Printer } from '../printer/printer.js';
+
+/** Byte-order marks, joiners, direction marks and variation selectors take no room. */
+const INVISIBLE = /[\u0080-\u009f\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\p{Variation_Selector}/u;
+
+const sequence = shape('', (reader) => {
+  const { lead } = reader;
+  const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc2 ? 2 : 1;
+  reader.mask = 0xff;
+  while (reader.at - reader.start < length && reader.peek() >> 6 === 2) reader.at++;
+  const bytes = reader.bytes.subarray(reader.start, reader.at);
+  return isUtf8(bytes) ? bytes.toString() : undefined;
+});
+
+/** A combining mark joins the letter before it, if Unicode has the two as one character. */
+function combine(printer: Printer, mark: string): boolean {
+  const base = printer.line.runs.at(-1)?.text.at(-1);
+  const combined = `${base}${mark}`.normalize('NFC');
+  if (!base || combined.length !== 1) return false;
+  printer.deleteCharacter();
+  printer.printText(combined);
+  return true;
+}
+
+export const utf8Character: Command<Printer> = command('UTF-8', sequence, 'A character', (printer, char) => {
+  if (char === undefined) {
+    printer.warn(
+      'bad-encoding',
+      'these bytes are not UTF-8 and are printed as a box; name the code page with --encoding',
+    );
+    printer.printText('□');
+  } else if (!INVISIBLE.test(char) && !(/\p{M}/u.test(char) && combine(printer, char))) {
+    printer.printText(/\p{Z}/u.test(char) ? ' ' : char.replace(/[\u2010\u2011\u2212]/, '-'));
+  }
+});
+
+/** Whether text that may be cut off inside its last character is UTF-8. */
+export function looksLikeUtf8(text: Buffer): boolean {
+  const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(text, { stream: true });
+  const wrong = decoded.split('\ufffd').length - 1;
+  // Two DOS box characters often make a valid pair by chance, so only a clear majority of letters and signs counts.
+  const right =
+    decoded.match(/[\u00a0-\u017f\u0218-\u021b\u0300-\u05ff\u1e00-\ufffc\u{10000}-\u{1ffff}]/gu)?.length ?? 0;
+  return right > 0 && wrong * 10 < right;
+}

@@ -1,0 +1,93 @@
+import { PinfeedError } from '../errors.js';
+import { chunksOf } from '../input/source.js';
+import { jsonWriter } from '../output/json.js';
+import { textWriter } from '../output/text.js';
+import type { Sink, Writer } from '../output/writer.js';
+import { type ConsumerFactory, Job, type Outcome } from './job.js';
+import type { Settings } from './options.js';
+import type { Input } from './public-types.js';
+
+export interface JobSource {
+  input: Input;
+  /** The name of the attachment in an archive. */
+  name?: string;
+  bookmark?: string;
+  consume?: ConsumerFactory;
+}
+
+export interface Written extends Outcome {
+  pagesWritten: number;
+}
+
+/** The PDF and PNG writers are loaded only when asked for. */
+export async function createWriter(settings: Settings, sink: Sink): Promise<Writer> {
+  switch (settings.format) {
+    case 'pdf':
+      return new (await import('../output/pdf/writer.js')).PdfWriter(sink, settings);
+    case 'png':
+      return new (await import('../output/png/writer.js')).PngWriter(sink, settings);
+    case 'txt':
+      return textWriter(sink);
+    case 'json':
+      return jsonWriter(sink);
+  }
+}
+
+async function* keeping(input: Input, kept: Buffer[]): AsyncGenerator<Buffer> {
+  for await (const chunk of chunksOf(input)) {
+    kept.push(chunk);
+    yield chunk;
+  }
+}
+
+/** Throws if a job that has been read to its end must not be kept. */
+export function checkWritten({ pagesWritten, pageCount, warnings, warningCount }: Written, settings: Settings): void {
+  const [first] = warnings;
+  if (pageCount === 0 && (settings.format === 'pdf' || settings.format === 'png')) {
+    const cause = warnings.find(({ code }) => code !== 'empty');
+    const why = cause ? ` (at byte ${cause.offset}, ${cause.message})` : '';
+    throw new PinfeedError(
+      'empty',
+      `${warnings.find(({ code }) => code === 'empty')?.message ?? 'the job is empty'}${why}, so there is no page to write; check the capture with 'pinfeed trace'`,
+    );
+  }
+  if (pageCount > 0 && pagesWritten === 0) {
+    throw new PinfeedError(
+      'empty',
+      `--pages selects nothing: the job has ${pageCount} page${pageCount > 1 ? 's' : ''}`,
+    );
+  }
+  if (settings.strict && first) {
+    const more = warningCount > 1 ? ` (and ${warningCount - 1} more)` : '';
+    throw new PinfeedError(
+      'warnings',
+      `at byte ${first.offset}, ${first.message}${more}; --strict makes this an error`,
+    );
+  }
+}
+
+/** Prints one job into a writer, page by page as it is read. */
+export async function writeJob(source: JobSource, settings: Settings, writer: Writer): Promise<Written> {
+  const kept: Buffer[] = [];
+  const job = await Job.open(settings.archive ? keeping(source.input, kept) : source.input, settings, source.consume);
+  await writer.startJob?.({ model: job.plan.model.id, bookmark: source.bookmark });
+  let pagesWritten = 0;
+  for await (const pages of job.steps()) {
+    for (const page of pages) {
+      await writer.addPage(page);
+      pagesWritten++;
+    }
+  }
+  const written = { ...job.outcome, pagesWritten };
+  checkWritten(written, settings);
+  const original = settings.archive ? { name: source.name ?? 'job.prn', bytes: Buffer.concat(kept) } : undefined;
+  await writer.endJob?.({ diagnostics: written.diagnostics, original });
+  return written;
+}
+
+export async function convertJob(source: JobSource, settings: Settings, sink: Sink): Promise<Written> {
+  const writer = await createWriter(settings, sink);
+  const written = await writeJob(source, settings, writer);
+  await writer.end?.();
+  return written;
+}

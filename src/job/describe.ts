@@ -1,0 +1,47 @@
+import { CLASS_CODES, codeOfName } from '../decoder/codes.js';
+import type { Model } from '../printer/model.js';
+import { Job } from './job.js';
+import type { Settings } from './options.js';
+import type { Detection, Input, ModelInfo } from './public-types.js';
+
+const RUNNERS_UP = 3;
+
+/** The whole job is read, because padding and blank pages show only at its end. */
+export async function detectJob(input: Input, settings: Settings): Promise<Detection> {
+  const job = await Job.open(input, settings);
+  const { model, repairs, notes, warnings } = await job.drain();
+  const { verdict } = job.plan;
+  const [best, ...others] = verdict?.candidates ?? [];
+  return {
+    model,
+    confidence: verdict?.confidence ?? 'high',
+    evidence: best?.evidence ?? ['named with --model'],
+    runnersUp: others
+      .slice(0, RUNNERS_UP)
+      .map((other) => ({ model: other.model.id, score: other.score - best!.score, evidence: other.evidence })),
+    repairs,
+    notes: [
+      ...notes,
+      ...warnings.filter(({ code }) => code === 'damaged' || code === 'empty').map(({ message }) => message),
+    ],
+  };
+}
+
+const sortKey = (name: string): string => String.fromCharCode(...name.split(' ').map(codeOfName));
+
+export function describeModel({ id, name, switches, commands }: Model): ModelInfo {
+  const rows = commands
+    .filter((row) => !(row.name in CLASS_CODES))
+    .sort((a, b) => (sortKey(a.name) < sortKey(b.name) ? -1 : 1));
+  return {
+    id,
+    name,
+    switches: switches.map((item) => ({
+      name: item.name,
+      meaning: item.meaning,
+      values: [...item.values],
+      default: item.factory,
+    })),
+    commands: rows.map((row) => ({ name: row.name, parameters: row.shape.syntax, meaning: row.meaning })),
+  };
+}

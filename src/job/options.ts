@@ -1,0 +1,137 @@
+import { oneOf, unknownChoice } from '../choices.js';
+import { PinfeedError } from '../errors.js';
+import { UNICODE_ENCODINGS, upperHalf } from '../glyphs/code-pages.js';
+import { LIMITS, type Limits } from '../limits.js';
+import { modelById, MODELS } from '../models/index.js';
+import { type Paper, parseLength, parsePaper } from '../page/paper.js';
+import type { Model } from '../printer/model.js';
+import { Switches } from '../printer/switches.js';
+import type { ConvertOptions, Format } from './public-types.js';
+
+export const FORMATS: readonly Format[] = ['pdf', 'png', 'txt', 'json'];
+
+/** The options, checked and with every default filled in. */
+export interface Settings extends Required<
+  Pick<
+    ConvertOptions,
+    | 'hex'
+    | 'exact'
+    | 'encoding'
+    | 'lineEnds'
+    | 'highBit'
+    | 'padding'
+    | 'blankPages'
+    | 'font'
+    | 'stationery'
+    | 'format'
+    | 'ink'
+    | 'archive'
+    | 'strict'
+  >
+> {
+  model: Model | undefined;
+  switches: Record<string, string>;
+  paper: Paper;
+  margin: number;
+  /** Ranges of page numbers; undefined for all pages. */
+  pages: [first: number, last: number][] | undefined;
+  dpi: { x: number; y: number };
+  limits: Limits;
+}
+
+const MOST_DPI = 4800;
+
+const usage = (message: string): PinfeedError => new PinfeedError('usage', message);
+
+function parsePages(text: string): [number, number][] {
+  return text.split(',').map((part) => {
+    const [, first, dash, last] = /^\s*(\d*)(-?)(\d*)\s*$/.exec(part) ?? [];
+    const range: [number, number] = [Number(first || 1), dash ? Number(last || Infinity) : Number(first)];
+    if (!(first || last) || !(range[0] >= 1 && range[1] >= range[0])) {
+      throw usage(`cannot read the pages '${text}'; write them like 3, 2-5, 4- or 1,3,7-9`);
+    }
+    return range;
+  });
+}
+
+function parseDpi(text: string): { x: number; y: number } {
+  const [, across, down = across] = /^(\d+)(?:x(\d+))?$/i.exec(text) ?? [];
+  const [x, y] = [Number(across), Number(down)];
+  if (x >= 1 && y >= 1 && x <= MOST_DPI && y <= MOST_DPI) return { x, y };
+  throw usage(`cannot read the dpi '${text}'; give 1 to ${MOST_DPI}, like 300 or 240x216`);
+}
+
+function parseEncoding(text: string): string {
+  const name = text
+    .toLowerCase()
+    .replace(/^utf-?(8|16)/, 'utf-$1')
+    .replace(/^utf-16$/, 'utf-16le')
+    .replace(/^keybcs2$/, 'kamenicky');
+  if (!['auto', 'printer', ...UNICODE_ENCODINGS].includes(name)) upperHalf(name);
+  return name;
+}
+
+function parseLimits(options: Partial<Limits>): Limits {
+  const entries = Object.entries(LIMITS).map(([name, { flag, standard }]) => {
+    const given = options[name as keyof Limits] ?? standard;
+    if (!(Number(given) > 0)) throw usage(`${flag} takes a number above 0, not '${given}'`);
+    return [name, Number(given)];
+  });
+  return Object.fromEntries(entries) as Limits;
+}
+
+/** Without a model, a switch must at least suit some model, so that a slip shows before any job is read. */
+function checkSwitches(model: Model | undefined, switches: Record<string, string>): void {
+  if (model) return void new Switches(model.id, model.switches, switches);
+  for (const [name, value] of Object.entries(switches)) {
+    const all = MODELS.flatMap((known) => known.switches);
+    const named = all.filter((known) => known.name === name);
+    if (named.length === 0) throw unknownChoice('switch', name, [...new Set(all.map((known) => known.name))].sort());
+    const values = [...new Set(named.flatMap((known) => known.values))];
+    new Switches('', [{ ...named[0]!, values }], { [name]: value });
+  }
+}
+
+export function resolveOptions(options: ConvertOptions = {}): Settings {
+  const { exact = false, archive = false } = options;
+  const repair = <T extends string>(on: T, off: T): T => (exact ? off : on);
+  const model = options.model === undefined || options.model === 'auto' ? undefined : modelById(options.model);
+  const asSwitch = (value: unknown): string => (typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value));
+  const switches = Object.fromEntries(
+    Object.entries(options.set ?? {}).map(([name, value]) => [name, asSwitch(value)]),
+  );
+  checkSwitches(model, switches);
+  const margin = parseLength(String(options.margin ?? 0));
+  if (margin === undefined)
+    throw usage(`cannot read the margin '${options.margin}'; give a length like 0.5in, 10mm or 36pt`);
+  const format = oneOf('format', options.format ?? 'pdf', FORMATS);
+  if (archive && format !== 'pdf') throw usage(`--archive writes PDF, not ${format}; leave out one of the two`);
+  return {
+    model,
+    switches,
+    hex: options.hex ?? false,
+    exact,
+    encoding: parseEncoding(options.encoding ?? 'auto'),
+    lineEnds: oneOf('line end', options.lineEnds ?? repair('auto', 'printer'), [
+      'auto',
+      'printer',
+      'cr',
+      'lf',
+      'atari',
+    ]),
+    highBit: oneOf('high-bit rule', options.highBit ?? repair('auto', 'keep'), ['auto', 'strip', 'keep']),
+    padding: oneOf('padding rule', options.padding ?? repair('drop', 'keep'), ['drop', 'keep']),
+    blankPages: oneOf('blank-page rule', options.blankPages ?? repair('drop', 'keep'), ['drop', 'keep']),
+    font: oneOf('font', options.font ?? 'dots', ['dots', 'outline']),
+    paper: parsePaper(options.paper ?? 'auto'),
+    margin,
+    pages: options.pages === undefined ? undefined : parsePages(String(options.pages)),
+    stationery: oneOf('stationery', options.stationery ?? 'plain', ['plain', 'tractor', 'greenbar']),
+    format,
+    ink: oneOf('ink', options.ink ?? 'dots', ['dots', 'pixel']),
+    dpi: parseDpi(String(options.dpi ?? 200)),
+    archive,
+    strict: options.strict ?? false,
+    limits: parseLimits(options),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Diagnostic } from '../diagnostics.js';
+import type { Limits } from '../limits.js';
+
+/** A print job: its bytes, or any stream of them. */
+export type Input = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+export type Format = 'pdf' | 'png' | 'txt' | 'json';
+
+/** How a job is read and cut into pages. Each option is the command-line flag of the same name. */
+export interface InterpretOptions extends Partial<Limits> {
+  model?: string;
+  /** DIP switches and set-up items by name. */
+  set?: Record<string, string | number | boolean>;
+  hex?: boolean;
+  exact?: boolean;
+  encoding?: string;
+  lineEnds?: 'auto' | 'printer' | 'cr' | 'lf' | 'atari';
+  highBit?: 'auto' | 'strip' | 'keep';
+  padding?: 'drop' | 'keep';
+  blankPages?: 'drop' | 'keep';
+  font?: 'dots' | 'outline';
+  paper?: string;
+  margin?: string;
+  pages?: string;
+  stationery?: 'plain' | 'tractor' | 'greenbar';
+}
+
+/** How the pages are written. */
+export interface ConvertOptions extends InterpretOptions {
+  format?: Format;
+  ink?: 'dots' | 'pixel';
+  dpi?: number | string;
+  /** Write PDF/A-3b with the job attached. */
+  archive?: boolean;
+  /** Fail on any warning. */
+  strict?: boolean;
+}
+
+/** What became of a job, once all of it has been read. */
+export interface Summary {
+  model: string;
+  /** How many pages the job has, whether or not all were asked for. */
+  pageCount: number;
+  /** The repairs that were applied, each as the option that forces it: `line-ends=cr`. */
+  repairs: string[];
+  /** Guesses that may be wrong, each with the option that settles it. */
+  notes: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** How well one model explains a job. Only the order of the scores means anything. */
+export interface Candidate {
+  model: string;
+  score: number;
+  evidence: string[];
+}
+
+export interface Detection {
+  model: string;
+  confidence: 'high' | 'medium' | 'low';
+  evidence: string[];
+  runnersUp: Candidate[];
+  repairs: string[];
+  notes: string[];
+}
+
+export interface ModelInfo {
+  id: string;
+  name: string;
+  switches: { name: string; meaning: string; values: string[]; default: string }[];
+  commands: { name: string; parameters: string; meaning: string }[];
+}

@@ -1,0 +1,102 @@
+import { hexBytes } from '../decoder/codes.js';
+import type { Span } from '../decoder/decoder.js';
+import type { Command } from '../decoder/table.js';
+import { toPoints } from '../page/units.js';
+import { Interpreter, nameOfSpan } from '../printer/interpreter.js';
+import type { Printer } from '../printer/printer.js';
+
+/** One command or run of text. The position is the head's before it is obeyed, in points. */
+export interface TraceEntry {
+  offset: number;
+  length: number;
+  /** All its bytes, in hex. */
+  bytes: string;
+  /** The command's name, or `text`, `ignored`, `padding` or `unknown`. */
+  command: string;
+  meaning: string;
+  page: number;
+  x: number;
+  y: number;
+}
+
+/** Runs of text are listed in pieces of at most this many bytes, wherever the chunks happened to end. */
+const LONGEST_TEXT = 4096;
+
+/** An interpreter that lists every byte once. */
+export class Tracer extends Interpreter {
+  private readonly entries: TraceEntry[] = [];
+  private cutOff = false;
+
+  /** The entries so far, but for a last one that the next chunk may continue. */
+  take(isLast: boolean): TraceEntry[] {
+    return this.entries.splice(0, isLast ? Infinity : this.entries.length - 1);
+  }
+
+  override text(span: Span): void {
+    const { selected, charset } = this.printer;
+    const command = selected ? 'text' : 'ignored';
+    for (let start = span.start; start < span.at;) {
+      const last = this.entries.at(-1);
+      const continued = last?.command === command && last.length < LONGEST_TEXT ? last : undefined;
+      const piece = {
+        bytes: span.bytes,
+        base: span.base,
+        start,
+        at: Math.min(span.at, start + LONGEST_TEXT - (continued?.length ?? 0)),
+      };
+      const bytes = span.bytes.subarray(start, piece.at);
+      const characters = selected ? Array.from(bytes, (byte) => charset.cells[byte]!.char).join('') : '';
+      if (continued) {
+        continued.length += bytes.length;
+        continued.bytes += ` ${hexBytes(bytes)}`;
+        continued.meaning += characters;
+      } else this.list(piece, command, selected ? characters : 'The printer is deselected');
+      super.text(piece);
+      start = piece.at;
+    }
+  }
+
+  override command(span: Span, command: Command<Printer>, argument: unknown): void {
+    const shown =
+      typeof argument === 'number' || typeof argument === 'string' || typeof argument === 'boolean'
+        ? ` [${argument}]`
+        : '';
+    if (span.at > span.start)
+      this.list(span, command.name, `${command.meaning}${shown}${this.cutOff ? ' (cut off)' : ''}`);
+    super.command(span, command, argument);
+  }
+
+  override badParameter(span: Span, command: Command<Printer>, reason: string): void {
+    this.list(span, command.name, `Ignored: it ${reason}`);
+    super.badParameter(span, command, reason);
+  }
+
+  override unknown(span: Span): void {
+    this.list(span, 'unknown', `${nameOfSpan(span)} is not a command of this printer`);
+    super.unknown(span);
+  }
+
+  override truncated(span: Span, command: Command<Printer> | undefined, hasData: boolean): void {
+    if (!hasData) this.list(span, command?.name ?? 'unknown', 'Cut off by the end of the job');
+    this.cutOff = true;
+    super.truncated(span, command, hasData);
+  }
+
+  override padding(span: Span): void {
+    this.list(span, 'padding', 'End-of-file padding');
+    super.padding(span);
+  }
+
+  private list({ bytes, base, start, at }: Span, command: string, meaning: string): void {
+    const { paper, carriage } = this.printer;
+    const place = { page: paper.sheetNumber, x: toPoints(carriage.x), y: toPoints(paper.y) };
+    this.entries.push({
+      offset: base + start,
+      length: at - start,
+      bytes: hexBytes(bytes.subarray(start, at)),
+      command,
+      meaning,
+      ...place,
+    });
+  }
+}

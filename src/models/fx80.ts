@@ -1,0 +1,35 @@
+import { fxCharset } from '../dialects/epson/charsets.js';
+import { ESC_P } from '../dialects/epson/fx.js';
+import { combineFreely, type EpsonModes, epsonModes } from '../dialects/epson/modes.js';
+import { lineFeed } from '../dialects/epson/motion.js';
+import { fxWidth } from '../dialects/epson/widths.js';
+import { NINE_PIN } from '../glyphs/heads.js';
+import { EPSON_SETS } from '../glyphs/national.js';
+import type { Model } from '../printer/model.js';
+import * as dip from './switches.js';
+
+export const fx80: Model<EpsonModes> = {
+  id: 'fx80',
+  name: 'Epson FX-80 and its 9-pin successors',
+  head: NINE_PIN,
+  columns: 80,
+  rarity: 0,
+  switches: [
+    dip.autoLineFeed,
+    dip.formLength,
+    dip.skipPerforation,
+    dip.country(EPSON_SETS),
+    dip.characterTable('italic', 'cp437', 'cp850'),
+    dip.pitch(['10', '12', '17']),
+    dip.quality('draft', 'nlq'),
+    dip.slashedZero,
+    dip.carriage,
+    dip.selectCodes,
+  ],
+  commands: ESC_P,
+  powerOn: epsonModes,
+  charset: fxCharset,
+  resolve: combineFreely,
+  proportionalWidth: fxWidth,
+  wrap: lineFeed,
+};

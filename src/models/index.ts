@@ -1,0 +1,41 @@
+import { unknownChoice } from '../choices.js';
+import type { Model } from '../printer/model.js';
+import { c310 } from './c310.js';
+import { diablo630 } from './diablo630.js';
+import { fx80 } from './fx80.js';
+import { h136a } from './h136a.js';
+import { hr25 } from './hr25.js';
+import { imagewriter } from './imagewriter.js';
+import { lq } from './lq.js';
+import { mps801, mps803 } from './mps.js';
+import { proprinter } from './proprinter.js';
+import { sdm124 } from './sdm124.js';
+import { smm804 } from './smm804.js';
+import { stc504Apple } from './stc504-apple.js';
+import { stc504Commodore } from './stc504-commodore.js';
+import { stc504Atari, stc504Ibm } from './stc504-parallel.js';
+
+export const MODELS: readonly Model[] = [
+  fx80,
+  lq,
+  h136a,
+  smm804,
+  proprinter,
+  stc504Atari,
+  stc504Ibm,
+  stc504Commodore,
+  stc504Apple,
+  imagewriter,
+  c310,
+  mps801,
+  mps803,
+  diablo630,
+  hr25,
+  sdm124,
+];
+
+export function modelById(id: string): Model {
+  const model = MODELS.find((candidate) => candidate.id === id.toLowerCase());
+  if (!model) throw unknownChoice('model', id, ['auto', ...MODELS.map((known) => known.id)]);
+  return model;
+}

@@ -1,0 +1,24 @@
+import { commodoreFamily, type CommodoreModes, MPS } from '../dialects/commodore.js';
+import { SEVEN_PIN } from '../glyphs/heads.js';
+import { inches } from '../page/units.js';
+import type { Model } from '../printer/model.js';
+import * as dip from './switches.js';
+
+export const mps803: Model<CommodoreModes> = {
+  ...commodoreFamily('outside'),
+  id: 'mps803',
+  name: 'Commodore MPS-803',
+  head: SEVEN_PIN,
+  rarity: 1,
+  switches: [dip.lowerCase, dip.lineSpacing, dip.formLength],
+  commands: MPS,
+};
+
+export const mps801: Model<CommodoreModes> = {
+  ...mps803,
+  id: 'mps801',
+  name: 'Commodore MPS-801 and 1525',
+  head: { ...SEVEN_PIN, rowStep: inches(1, 63), dotSize: inches(1.25, 63) },
+  rarity: 1.25,
+  switches: [dip.lowerCase, dip.formLength],
+};

@@ -1,0 +1,87 @@
+import { byte, none, stopsUntilNul } from '../decoder/shapes.js';
+import { command, compose, filler } from '../decoder/table.js';
+import { setLeftMargin, sets, type Table } from '../dialects/common.js';
+import { atariCharset } from '../dialects/epson/charsets.js';
+import { density, letterGraphics, ninePinGraphics } from '../dialects/epson/graphics.js';
+import { type EpsonModes, epsonModes, rankPitches } from '../dialects/epson/modes.js';
+import { fineFeeds, formLengthRow, lineFeed, MOTION, setTabs, setVerticalTabs } from '../dialects/epson/motion.js';
+import {
+  CONTROL,
+  flushesAndSets,
+  ITALICS_AND_HIGH_BIT,
+  masterModes,
+  nationalSetRow,
+  scriptChoice,
+  TYPE,
+} from '../dialects/epson/type.js';
+import { NINE_PIN } from '../glyphs/heads.js';
+import { ATARI_SETS } from '../glyphs/national.js';
+import { inches } from '../page/units.js';
+import type { Model } from '../printer/model.js';
+import { toggle } from '../printer/switches.js';
+import * as dip from './switches.js';
+
+const MASTER_BITS = { 2: 'condensed', 3: 'bold', 4: 'doubleStrike', 5: 'wide', 6: 'italic', 7: 'underline' } as const;
+
+const OWN: Table<EpsonModes> = [
+  filler('ESC ESC', 'Counts as one ESC'),
+  filler('ESC SP', 'Spaces after ESC are passed over'),
+  command('ESC !', byte, 'Select pitch and six styles by the bits of n', (printer, n) =>
+    printer.set(masterModes(n, MASTER_BITS)),
+  ),
+  ...fineFeeds(144),
+  command('ESC 3', byte, 'Set line spacing to n/144 inch; 0 is ignored', (printer, n) => {
+    if (n > 0) printer.form.lineSpacing = inches(n, 144);
+  }),
+  sets('ESC 6', 'Locking shift out: ASCII codes print the upper set', { upperPrints: true, ownsUpperHalf: true }),
+  sets('ESC 7', 'Locking shift in', { upperPrints: false }),
+  command('ESC @', none, 'Discard the line buffer, return to the power-on state and start a form here', (printer) => {
+    printer.paper.startForm(printer.setup.formLength);
+    printer.reset();
+  }),
+  command('ESC B', stopsUntilNul, 'Set up to 16 vertical tabs', (printer, lines) => setVerticalTabs(printer, lines)),
+  formLengthRow((printer) => (printer.form.channels = [])),
+  command('ESC D', stopsUntilNul, 'Set up to 32 tabs, counted from the left margin', setTabs),
+  flushesAndSets('ESC E', 'Emphasized on', { bold: true }),
+  flushesAndSets('ESC G', 'Double-strike on', { doubleStrike: true }),
+  sets('ESC H', 'End double-strike, superscript and subscript', { doubleStrike: false, script: undefined }),
+  nationalSetRow(ATARI_SETS),
+  command(
+    'ESC S',
+    scriptChoice,
+    'Superscript (0) or subscript (1); double-strike stays on until ESC H',
+    (printer, script) => {
+      printer.flush();
+      printer.set({ script, doubleStrike: true });
+    },
+  ),
+  command('ESC l', byte, 'Set the left margin to column n and clear the tabs', (printer, n) => {
+    if (setLeftMargin(printer, n * printer.columnWidth)) printer.carriage.tabs = [];
+  }),
+  ...letterGraphics('KLY', [density(60), density(120), density(160)]),
+  ninePinGraphics({ 0: 60, 1: 120, 3: 160 }),
+];
+
+export const smm804: Model<EpsonModes> = {
+  id: 'smm804',
+  name: 'Atari SMM804',
+  head: NINE_PIN,
+  columns: 80,
+  rarity: 1.5,
+  switches: [
+    dip.pitch(['10', '17']),
+    dip.formLength,
+    toggle('italic', 'Italic at power-on'),
+    dip.skipPerforation,
+    dip.slashedZero,
+    dip.autoLineFeed,
+    dip.selectCodes,
+    dip.country(ATARI_SETS),
+  ],
+  commands: compose(CONTROL, MOTION, TYPE, ITALICS_AND_HIGH_BIT, OWN),
+  powerOn: epsonModes,
+  prepare: (printer) => (printer.carriage.tabs = []),
+  charset: atariCharset,
+  resolve: (modes) => rankPitches(modes, inches(9, 160)),
+  wrap: lineFeed,
+};

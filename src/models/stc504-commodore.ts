@@ -1,0 +1,27 @@
+import { choice, none } from '../decoder/shapes.js';
+import { command, compose } from '../decoder/table.js';
+import { COMMODORE, commodoreFamily, type CommodoreModes, returnCarriage } from '../dialects/commodore.js';
+import { sets, setsTo, type Table } from '../dialects/common.js';
+import { SEVEN_PIN } from '../glyphs/heads.js';
+import type { Model } from '../printer/model.js';
+import * as dip from './switches.js';
+
+const COLORS = ['black', 'white', 'red', 'cyan', 'purple', 'green', 'blue', 'yellow'] as const;
+
+const OWN: Table<CommodoreModes> = [
+  sets('DC1', 'Lower and upper case', { lowerCase: true, channelLowerCase: true }),
+  sets('0x91', 'Upper case and graphics', { lowerCase: false, channelLowerCase: false }),
+  command('DC3', none, 'Print the line without a feed', returnCarriage),
+  setsTo('DC4', choice(COLORS), `Select colour n: ${COLORS.join(', ')}`, 'color'),
+  sets('0x81', '10 characters an inch', { wide: false }),
+];
+
+export const stc504Commodore: Model<CommodoreModes> = {
+  ...commodoreFamily('none'),
+  id: 'stc504-commodore',
+  name: 'Atari STC-504, Commodore mode',
+  head: SEVEN_PIN,
+  rarity: 1.75,
+  switches: [dip.lowerCase, dip.formLength],
+  commands: compose(COMMODORE, OWN),
+};

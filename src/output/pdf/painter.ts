@@ -1,0 +1,183 @@
+import { type Color, INKS, type Rgb } from '../../page/colors.js';
+import { type Decoration, eachCharacter, type Glyph, type Outline, type Page, type TextRun } from '../../page/page.js';
+import type { ReadRun } from '../../page/reading.js';
+import { POINT, toPoints } from '../../page/units.js';
+import type { Content } from './content.js';
+import type { Mask } from './masks.js';
+import type { Resources } from './resources.js';
+import { BASELINE, FONT_SIZE } from './shapes.js';
+import type { Type3Font } from './type3.js';
+
+const rounded = (value: number): number => Math.round(value * 10_000) / 10_000;
+const fill = (color: Rgb): string => `${color.map((part) => rounded(part / 255)).join(' ')} rg\n`;
+/** Where the control points of a quarter circle lie. */
+const KAPPA = 0.5523;
+
+/** Writes the operators of one page, and notes the resources that they use. */
+export class Painter {
+  readonly fonts: Record<string, object> = {};
+  readonly objects: Record<string, object> = {};
+  private color: Color | undefined = 'black';
+  private inText = false;
+  private fontName = '';
+  private spacing = 0;
+  /** Where the line of the text matrix begins, in thousandths of a point. */
+  private lineX = 0;
+  private lineY = 0;
+  /** Formed characters that continue one another make one array. */
+  private formed: { setting: string; end: number } | undefined;
+  /** The ink of formed characters that is not text, which must wait until the text is ended. */
+  private readonly rests: { glyph: Glyph; x: number; y: number; color: Color }[] = [];
+
+  constructor(
+    private readonly content: Content,
+    private readonly resources: Resources,
+    private readonly page: Page,
+  ) {}
+
+  decorate({ shape, color, ...box }: Decoration): void {
+    const [x, y, width, height] = [box.x, this.page.height - box.y - box.height, box.width, box.height].map(
+      toPoints,
+    ) as [number, number, number, number];
+    const quarter = (a: number, b: number, c: number, d: number): string =>
+      `${[a + c * KAPPA, b + d * KAPPA, c + a * KAPPA, d + b * KAPPA, c, d].map(rounded).join(' ')} c `;
+    const circle = (): string =>
+      `q ${width / 2} 0 0 ${height / 2} ${rounded(x + width / 2)} ${rounded(y + height / 2)} cm 1 0 m ${quarter(1, 0, 0, 1)}${quarter(0, 1, -1, 0)}${quarter(-1, 0, 0, -1)}${quarter(0, -1, 1, 0)}f Q\n`;
+    this.content.add(fill(color) + (shape === 'circle' ? circle() : `${x} ${y} ${width} ${height} re f\n`));
+    this.color = undefined;
+  }
+
+  mask({ grid, bitmap, color }: Mask, image: object): void {
+    const name = `I${Object.keys(this.objects).length}`;
+    const height = bitmap.height * grid.stepY;
+    this.objects[name] = image;
+    this.setColor(color);
+    this.content.add(
+      `q ${toPoints(bitmap.width * grid.stepX)} 0 0 ${toPoints(height)} ${this.place(grid.x, grid.y + height)} cm /${name} Do Q\n`,
+    );
+  }
+
+  /** Paints a run as text that can be searched and copied. */
+  read(run: ReadRun): void {
+    if (!this.inText) this.beginText();
+    this.setColor(run.color);
+    if (run.font.formed && !run.inkless) return eachCharacter(run, (char, x) => this.readFormed(run, char, x));
+    this.beginString(this.resources.type3(run.font, run.inkless === true), run, run.x);
+    if (!this.content.addAscii(run.text, this.resources.type3(run.font, run.inkless === true).used))
+      this.addAnyCharacters(run);
+    this.content.add(')Tj\n');
+  }
+
+  endText(): void {
+    this.endFormed();
+    if (this.inText) this.content.add('ET\n');
+    this.inText = false;
+    for (const { glyph, x, y, color } of this.rests.splice(0)) this.drawGlyph(glyph, x, y, color, true);
+  }
+
+  /** Paints a run as shapes, which no one reads. */
+  draw(run: TextRun): void {
+    eachCharacter(run, (char, x) => this.drawGlyph(run.font.glyph(char), x, run.y, run.color, false));
+  }
+
+  private drawGlyph(glyph: Glyph, x: number, y: number, color: Color, butFirst: boolean): void {
+    if (!glyph.bounds) return;
+    const { name, reference } = this.resources.form(glyph, butFirst);
+    this.objects[name] = reference;
+    this.setColor(color);
+    this.content.add(`q 1 0 0 1 ${this.place(x, y + BASELINE)} cm /${name} Do Q\n`);
+  }
+
+  private place(x: number, y: number): string {
+    const { origin, height } = this.page;
+    return `${toPoints(origin.x + x)} ${toPoints(height - origin.y - y)}`;
+  }
+
+  private setColor(color: Color): void {
+    if (color === this.color) return;
+    this.endFormed();
+    this.content.add(fill(INKS[(this.color = color)]));
+  }
+
+  private beginText(): void {
+    this.content.add('BT\n');
+    this.inText = true;
+    this.lineX = this.lineY = 0;
+  }
+
+  private setFont(name: string, reference: object, size: number, spacing: number): void {
+    if (name !== this.fontName) {
+      this.fonts[(this.fontName = name)] = reference;
+      this.content.add(`/${name} ${size} Tf\n`);
+    }
+    if (spacing !== this.spacing) this.content.add(`${(this.spacing = spacing)} Tc\n`);
+  }
+
+  private beginString(font: Type3Font, run: TextRun, x: number): void {
+    const { origin, height } = this.page;
+    this.endFormed();
+    const spacing = run.length > 1 ? rounded(run.advance / POINT - (font.width * FONT_SIZE) / 1000) + 0 : this.spacing;
+    this.setFont(font.name, font.reference, FONT_SIZE, spacing);
+    const lineX = Math.round(((origin.x + x) * 1000) / POINT);
+    const lineY = Math.round(((height - origin.y - run.y - BASELINE) * 1000) / POINT);
+    if (Number.isNaN(this.lineX)) this.content.add(`1 0 0 1 ${lineX / 1000} ${lineY / 1000} Tm(`);
+    else this.content.add(`${(lineX - this.lineX) / 1000} ${(lineY - this.lineY) / 1000} Td(`);
+    this.lineX = lineX;
+    this.lineY = lineY;
+  }
+
+  /** Goes on in another Type 3 font wherever the one in use lacks a character. */
+  private addAnyCharacters(run: ReadRun): void {
+    eachCharacter(run, (char, x) => {
+      for (let index = 0; ; index++) {
+        const font = this.resources.type3(run.font, run.inkless === true, index);
+        const code = font.encode(char);
+        if (code === undefined) continue;
+        if (font.name !== this.fontName) {
+          this.content.add(')Tj\n');
+          this.beginString(font, run, x);
+        }
+        return this.content.addCode(code);
+      }
+    });
+  }
+
+  private readFormed(run: TextRun, char: string, x: number): void {
+    const glyph = run.font.glyph(char);
+    const [outline] = glyph.outlines;
+    if (outline?.char === char) {
+      this.addOutline(outline, x, run.y);
+      if (glyph.outlines.length + glyph.bars.length > 1) this.rests.push({ glyph, x, y: run.y, color: run.color });
+      return;
+    }
+    // No typeface has it, so it is set as dots or as a box.
+    const single = { ...run, text: char, length: 1, x };
+    this.beginString(this.resources.type3(run.font, false), single, x);
+    this.addAnyCharacters(single);
+    this.content.add(')Tj\n');
+  }
+
+  private addOutline({ file, char, emX, emY, slant, ...origin }: Outline, cellX: number, cellY: number): void {
+    const { font, code, width } = this.resources.character(file, char);
+    const [x, y] = [cellX + origin.x, cellY + origin.y];
+    const setting = `${font.id} ${emX} ${emY} ${slant} ${y}`;
+    if (this.formed?.setting === setting) {
+      const back = Math.round(((this.formed.end - x) * 1000) / emX);
+      this.content.add(back === 0 ? code : `>${back}<${code}`);
+      this.formed.end += ((width - back) * emX) / 1000;
+      return;
+    }
+    this.endFormed();
+    this.setFont(font.id, font.ref(), 1, 0);
+    this.content.add(
+      `${rounded(emX / POINT)} 0 ${toPoints(emY * slant)} ${toPoints(emY)} ${this.place(x, y)} Tm[<${code}`,
+    );
+    this.formed = { setting, end: x + (width * emX) / 1000 };
+    this.lineX = NaN;
+  }
+
+  private endFormed(): void {
+    if (this.formed) this.content.add('>]TJ\n');
+    this.formed = undefined;
+  }
+}

@@ -1,0 +1,121 @@
+import { type Glyph, type Outline, placePoints } from '../../page/page.js';
+import { type Bitmap, blankBitmap, fillSpan } from '../bitmap.js';
+
+/** Each pixel is smoothed from this many samples across and down. */
+export const SAMPLES = 4;
+const CURVE_STEPS = 8;
+
+/** How many of a pixel's samples in one row are inked, for the two pixels of a byte: the left one in the high byte. */
+const SAMPLE_COUNTS = Uint16Array.from({ length: 256 }, (_, byte) => {
+  const ones = (nibble: number): number => (nibble & 1) + ((nibble >> 1) & 1) + ((nibble >> 2) & 1) + (nibble >> 3);
+  return (ones(byte >> 4) << 8) | ones(byte & 15);
+});
+
+/** Calls `visit` with each inked pixel of a bitmap of samples, and how much of it is inked, up to 255. */
+export function eachCoveredPixel(
+  { bits, stride, height }: Bitmap,
+  visit: (x: number, y: number, cover: number) => void,
+): void {
+  for (let y = 0; y < height / SAMPLES; y++) {
+    for (let i = 0, at = y * SAMPLES * stride; i < stride; i++, at++) {
+      const counts =
+        SAMPLE_COUNTS[bits[at]!]! +
+        SAMPLE_COUNTS[bits[at + stride]!]! +
+        SAMPLE_COUNTS[bits[at + 2 * stride]!]! +
+        SAMPLE_COUNTS[bits[at + 3 * stride]!]!;
+      if (counts > 0xff) visit(2 * i, y, ((counts >> 8) * 255) >> 4);
+      if (counts & 0xff) visit(2 * i + 1, y, ((counts & 0xff) * 255) >> 4);
+    }
+  }
+}
+
+/** The inked pixels of a glyph, from the pixel that its cell's corner lies in. */
+export interface Stamp {
+  xs: Int16Array;
+  ys: Int16Array;
+  covers: Uint8Array;
+  /** The pixels lie in this box. */
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+type Point = [x: number, y: number];
+
+/** The outline as closed polygons. */
+function contours(outline: Outline, toSamples: (x: number, y: number) => Point): Point[][] {
+  const polygons: Point[][] = [];
+  for (const { verb, points } of outline.path) {
+    const placed = placePoints(outline, points);
+    const [a, b, c] = [0, 2, 4].map((i) => toSamples(placed[i]!, placed[i + 1]!)) as [Point, Point, Point];
+    if (verb === 'm') polygons.push([a]);
+    const polygon = polygons.at(-1)!;
+    if (verb === 'l') polygon.push(a);
+    const from = polygon.at(-1)!;
+    for (let step = 1; verb === 'c' && step <= CURVE_STEPS; step++) {
+      const [t, s] = [step / CURVE_STEPS, 1 - step / CURVE_STEPS];
+      polygon.push(
+        [0, 1].map((k) => s ** 3 * from[k]! + 3 * s * s * t * a[k]! + 3 * s * t * t * b[k]! + t ** 3 * c[k]!) as Point,
+      );
+    }
+  }
+  return polygons;
+}
+
+/** Fills by the non-zero winding rule. */
+function fillPolygons(bitmap: Bitmap, polygons: Point[][]): void {
+  const crossings = Array.from({ length: bitmap.height }, (): [x: number, winding: number][] => []);
+  for (const polygon of polygons) {
+    polygon.forEach(([x0, y0], i) => {
+      const [x1, y1] = polygon[(i + 1) % polygon.length]!;
+      for (let row = Math.round(Math.min(y0, y1)); row < Math.round(Math.max(y0, y1)); row++) {
+        crossings[row]?.push([x0 + ((row + 0.5 - y0) * (x1 - x0)) / (y1 - y0), Math.sign(y1 - y0)]);
+      }
+    });
+  }
+  crossings.forEach((row, y) => {
+    let winding = 0;
+    row.sort((a, b) => a[0] - b[0]);
+    row.forEach(([x, turn], i) => {
+      if (winding !== 0) fillSpan(bitmap.bits, y * bitmap.stride, Math.round(row[i - 1]![0]), Math.round(x));
+      winding += turn;
+    });
+  });
+}
+
+function fillEllipse({ bits, stride }: Bitmap, [x, y]: Point, radiusX: number, radiusY: number): void {
+  for (let row = Math.round(y - radiusY); row < Math.round(y + radiusY); row++) {
+    const half = radiusX * Math.sqrt(Math.max(0, 1 - ((row + 0.5 - y) / radiusY) ** 2));
+    fillSpan(bits, row * stride, Math.round(x - half), Math.round(x + half));
+  }
+}
+
+/** Draws a glyph whose cell begins `phaseX` and `phaseY` samples into a pixel. `scale` is pixels a unit of length. */
+export function makeStamp(glyph: Glyph, scale: { x: number; y: number }, phaseX: number, phaseY: number): Stamp {
+  const bounds = glyph.bounds!;
+  const [left, top] = [Math.floor(bounds.x * scale.x), Math.floor(bounds.y * scale.y)];
+  const right = Math.ceil((bounds.x + bounds.width) * scale.x) + 1;
+  const bottom = Math.ceil((bounds.y + bounds.height) * scale.y) + 1;
+  const bitmap = blankBitmap((right - left) * SAMPLES, (bottom - top) * SAMPLES);
+  const toSamples = (x: number, y: number): Point => [
+    (x * scale.x - left) * SAMPLES + phaseX,
+    (y * scale.y - top) * SAMPLES + phaseY,
+  ];
+  const radius = (glyph.dotSize / 2) * SAMPLES;
+  for (let i = 0; i < glyph.dots.length; i += 2)
+    fillEllipse(bitmap, toSamples(glyph.dots[i]!, glyph.dots[i + 1]!), radius * scale.x, radius * scale.y);
+  for (const outline of glyph.outlines) fillPolygons(bitmap, contours(outline, toSamples));
+  for (const { x, y, width, height } of glyph.bars) {
+    fillPolygons(bitmap, [
+      [toSamples(x, y), toSamples(x + width, y), toSamples(x + width, y + height), toSamples(x, y + height)],
+    ]);
+  }
+  const [xs, ys, covers]: [number[], number[], number[]] = [[], [], []];
+  eachCoveredPixel(bitmap, (x, y, cover) => {
+    xs.push(left + x);
+    ys.push(top + y);
+    covers.push(cover);
+  });
+  return { xs: new Int16Array(xs), ys: new Int16Array(ys), covers: new Uint8Array(covers), left, top, right, bottom };
+}

@@ -1,0 +1,50 @@
+import type { TextRun } from '../page/page.js';
+import { type Line, readLines } from '../page/reading.js';
+import { STYLE } from '../page/style.js';
+import { SIXTH } from '../page/units.js';
+import type { Sink, Writer } from './writer.js';
+
+/** A gap narrower than this share of a column is letter spacing. */
+const NARROWEST_SPACE = 0.35;
+
+/** Where a run ends. A daisy wheel that is moved less than its letters are wide sets them that much closer. */
+function endOf({ x, length, advance, font }: TextRun): number {
+  const step = Math.abs(advance);
+  const last = font.formed && step >= font.width / 2 ? Math.min(font.advance, step) : font.advance;
+  return x + (length - 1) * advance + last;
+}
+
+function textOfLine({ runs }: Line): string {
+  let [text, end] = ['', 0];
+  for (const run of runs) {
+    const { font } = run;
+    const column = font.style & STYLE.proportional ? font.pitch : font.advance - (font.width - font.pitch);
+    const gap = (run.x - end) / column;
+    if (gap >= NARROWEST_SPACE) {
+      // Words set apart by a single wide space are still neighbours.
+      const spaces =
+        text && run.x - end < 1.5 * font.advance && font.width > font.pitch ? 1 : Math.max(1, Math.round(gap));
+      text += ' '.repeat(spaces);
+    }
+    text += run.text;
+    end = endOf(run);
+  }
+  return text.trimEnd();
+}
+
+/** The text of a page, with blank lines and spaces where the paper and the carriage moved. */
+export function textOfPage(runs: TextRun[]): string {
+  let text = '';
+  let above = -SIXTH;
+  for (const line of readLines(runs)) {
+    text += `${'\n'.repeat(Math.max(0, Math.round((line.y - above) / SIXTH) - 1))}${textOfLine(line)}\n`;
+    above = line.y;
+  }
+  return text;
+}
+
+/** UTF-8 text with a form feed between pages. */
+export function textWriter(sink: Sink): Writer {
+  let pages = 0;
+  return { addPage: (page) => sink.write(Buffer.from(`${pages++ > 0 ? '\f' : ''}${textOfPage(page.text)}`)) };
+}

@@ -1,0 +1,37 @@
+import type { Diagnostic } from '../diagnostics.js';
+import type { Limits } from '../limits.js';
+import type { Page } from '../page/page.js';
+
+/** Where written bytes go. A returned promise must settle before the next call. */
+export interface Sink {
+  write(bytes: Uint8Array): void | Promise<void>;
+  /** Is told before each page of a format that takes a file a page. */
+  startFile(pageNumber: number): void | Promise<void>;
+}
+
+export interface WriterOptions {
+  ink: 'dots' | 'pixel';
+  dpi: { x: number; y: number };
+  archive: boolean;
+  limits: Limits;
+}
+
+export interface JobStart {
+  model: string;
+  /** The title of the job's bookmark, if it is to have one. */
+  bookmark?: string | undefined;
+}
+
+export interface JobEnd {
+  diagnostics: Diagnostic[];
+  /** The stream itself, for an archive. */
+  original?: { name: string; bytes: Buffer } | undefined;
+}
+
+/** Writes pages in one format. Only PDF takes more than one job. */
+export interface Writer {
+  startJob?(job: JobStart): void | Promise<void>;
+  addPage(page: Page): void | Promise<void>;
+  endJob?(job: JobEnd): void | Promise<void>;
+  end?(): void | Promise<void>;
+}

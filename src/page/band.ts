@@ -1,0 +1,71 @@
+import type { Band } from './page.js';
+import { POINT } from './units.js';
+
+export const bytesPerRow = (columns: number): number => (columns + 7) >> 3;
+
+/** Dots are wider than their rows, so that solid areas close up; fine pins spread more for their size. */
+export const dotSizeOf = (band: Band): number => band.stepY * (band.stepY >= POINT ? 1.18 : 1.45);
+
+export function hasInk(bits: Uint8Array): boolean {
+  for (let i = 0; i < bits.length; i++) if (bits[i] !== 0) return true;
+  return false;
+}
+
+/** Calls `visit` with the column of each dot in one row. */
+export function eachDotInRow(band: Band, row: number, visit: (column: number) => void): void {
+  const stride = bytesPerRow(band.columns);
+  for (let i = 0; i < stride; i++) {
+    for (let bits = band.bits[row * stride + i]!; bits !== 0;) {
+      const bit = Math.clz32(bits) - 24;
+      visit(i * 8 + bit);
+      bits ^= 0x80 >> bit;
+    }
+  }
+}
+
+/** Calls `visit` with the position of each dot. */
+export function eachDot(band: Band, visit: (x: number, y: number) => void): void {
+  for (let row = 0; row < band.rows; row++) {
+    eachDotInRow(band, row, (column) => visit(band.x + column * band.stepX, band.y + row * band.stepY));
+  }
+}
+
+export function sliceRows(band: Band, from: number, to: number): Band {
+  const stride = bytesPerRow(band.columns);
+  return {
+    ...band,
+    y: band.y + from * band.stepY,
+    rows: to - from,
+    bits: band.bits.subarray(from * stride, to * stride),
+  };
+}
+
+/** The band cut off after `columns` columns, and whether that cost any dots. */
+export function clipColumns(band: Band, columns: number): { band: Band; lostInk: boolean } {
+  const [stride, kept] = [bytesPerRow(band.columns), bytesPerRow(columns)];
+  const spareBits = 0xff >> (columns & 7 || 8);
+  const bits = new Uint8Array(kept * band.rows);
+  let lostInk = false;
+  for (let row = 0; row < band.rows; row++) {
+    const source = band.bits.subarray(row * stride, (row + 1) * stride);
+    bits.set(source.subarray(0, kept), row * kept);
+    if (kept > 0) bits[(row + 1) * kept - 1]! &= ~spareBits;
+    lostInk ||= ((source[kept - 1] ?? 0) & spareBits) !== 0 || hasInk(source.subarray(kept));
+  }
+  return { band: { ...band, columns, bits }, lostInk };
+}
+
+/** One band of `left` followed by `right`, which has the same rows. */
+export function joinBands(left: Band, right: Band): Band {
+  const columns = left.columns + right.columns;
+  const [stride, leftStride] = [bytesPerRow(columns), bytesPerRow(left.columns)];
+  const bits = new Uint8Array(stride * left.rows);
+  for (let row = 0; row < left.rows; row++) {
+    bits.set(left.bits.subarray(row * leftStride, (row + 1) * leftStride), row * stride);
+    eachDotInRow(right, row, (column) => {
+      const at = left.columns + column;
+      bits[row * stride + (at >> 3)]! |= 0x80 >> (at & 7);
+    });
+  }
+  return { ...left, columns, bits };
+}

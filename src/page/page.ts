@@ -1,0 +1,145 @@
+import type { Color, Rgb } from './colors.js';
+import type { Style } from './style.js';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A step of an outline in font units, y up: move, line, cubic curve or close. */
+export interface PathStep {
+  verb: 'm' | 'l' | 'c' | 'h';
+  points: number[];
+}
+
+/** A character of a font file, scaled and placed in its cell. */
+export interface Outline {
+  file: string;
+  char: string;
+  path: readonly PathStep[];
+  unitsPerEm: number;
+  /** The size of the em across and down. */
+  emX: number;
+  emY: number;
+  /** How far the letter leans: x per unit of height. */
+  slant: number;
+  /** The origin on the baseline. */
+  x: number;
+  y: number;
+}
+
+/** The ink of one character, measured from the top left corner of its cell. */
+export interface Glyph {
+  /** The centres of its dots: x, y, x, y... */
+  dots: readonly number[];
+  dotSize: number;
+  outlines: readonly Outline[];
+  bars: readonly Box[];
+  /** What the ink covers; undefined if there is none. */
+  bounds: Box | undefined;
+}
+
+/** A face at one size in one style. */
+export interface Font {
+  readonly style: Style;
+  /** The column width that text in this font is laid out on, before double width or proportional spacing. */
+  readonly pitch: number;
+  /** The width of the cell that its glyphs are drawn for. */
+  readonly width: number;
+  /** The cell and any spacing after it. */
+  readonly advance: number;
+  /** Whether it prints formed characters instead of dots. */
+  readonly formed: boolean;
+  has(char: string): boolean;
+  glyph(char: string): Glyph;
+  /** The dots of a downloaded character, as a saved layout records them. */
+  pattern(char: string): string | undefined;
+}
+
+/** Characters struck at even steps. `y` is the top pin's row. */
+export interface TextRun {
+  x: number;
+  y: number;
+  advance: number;
+  text: string;
+  /** The count of characters, which is not `text.length` beyond U+FFFF. */
+  length: number;
+  font: Font;
+  color: Color;
+  /** Where it began in the stream. */
+  offset: number;
+}
+
+/** A strip of graphics. `bits` holds whole bytes a row, the leftmost dot in the highest bit. */
+export interface Band {
+  x: number;
+  y: number;
+  stepX: number;
+  stepY: number;
+  columns: number;
+  rows: number;
+  bits: Uint8Array;
+  color: Color;
+  offset: number;
+}
+
+/** The marks between two perforations, placed from column 0 and the top of form. */
+export interface Sheet {
+  height: number;
+  text: TextRun[];
+  /** The lower parts of characters that stand on the sheet before: drawn here, but listed and read there. */
+  carried: TextRun[];
+  bands: Band[];
+}
+
+/** A part of the stationery, placed from the page's corner. */
+export interface Decoration extends Box {
+  shape: 'rectangle' | 'circle';
+  color: Rgb;
+}
+
+/** A sheet as it is written out. `origin` is where column 0 and the top of form lie on it. */
+export interface Page extends Sheet {
+  number: number;
+  width: number;
+  origin: { x: number; y: number };
+  stationery: Decoration[];
+}
+
+export const emptySheet = (height: number): Sheet => ({ height, text: [], carried: [], bands: [] });
+
+export const isBlank = (sheet: Sheet): boolean => sheet.text.length + sheet.carried.length + sheet.bands.length === 0;
+
+/** Calls `visit` with each character of a run and its x. */
+export function eachCharacter(run: TextRun, visit: (char: string, x: number) => void): void {
+  let x = run.x;
+  for (const char of run.text) {
+    visit(char, x);
+    x += run.advance;
+  }
+}
+
+/** The right and bottom edges of a run's ink. */
+export function inkEdges(run: TextRun): { right: number; bottom: number } {
+  const edges = { right: -Infinity, bottom: -Infinity };
+  eachCharacter(run, (char, x) => {
+    const { bounds } = run.font.glyph(char);
+    if (!bounds) return;
+    edges.right = Math.max(edges.right, x + bounds.x + bounds.width);
+    edges.bottom = Math.max(edges.bottom, run.y + bounds.y + bounds.height);
+  });
+  return edges;
+}
+
+export const hasColor = (sheet: Sheet): boolean =>
+  [sheet.text, sheet.carried, sheet.bands].some((marks) => marks.some((mark) => mark.color !== 'black'));
+
+/** The points of a path step, from font units to the outline's cell. */
+export function placePoints(outline: Outline, points: readonly number[]): number[] {
+  return points.map((value, i) => {
+    const rise = (points[i | 1]! * outline.emY) / outline.unitsPerEm;
+    return i & 1 ? outline.y - rise : outline.x + (value * outline.emX) / outline.unitsPerEm + rise * outline.slant;
+  });
+}

@@ -1,0 +1,92 @@
+import { DC1, ESC, nameOfCode } from '../decoder/codes.js';
+import { Decoder, type DecoderOptions, type Listener, type Span, TEXT } from '../decoder/decoder.js';
+import type { Branch, Command } from '../decoder/table.js';
+import type { Printer } from './printer.js';
+
+const DESELECTED = new Int16Array(256).fill(TEXT).fill(DC1, DC1, DC1 + 1);
+const DESELECTED_FOLDED = DESELECTED.slice().fill(DC1, DC1 | 0x80, (DC1 | 0x80) + 1);
+
+const offsetOf = (span: Span): number => span.base + span.start;
+
+/** The bytes of a span by name, as far as a message needs them. */
+export function nameOfSpan({ bytes, start, at }: Span): string {
+  const codes = [...bytes.subarray(start, Math.min(at, start + 4))];
+  return codes.map((code, i) => nameOfCode(i === 0 && code === (ESC | 0x80) && at > start + 1 ? ESC : code)).join(' ');
+}
+
+/** Lets a printer obey a stream. */
+export class Interpreter implements Listener<Printer> {
+  /** Whether the stream ended in padding. */
+  sawPadding = false;
+  private readonly decoder: Decoder<Printer>;
+  /** Where the bytes began that a deselected printer has ignored since. */
+  private ignoredFrom: number | undefined;
+
+  constructor(
+    readonly printer: Printer,
+    commands: Branch<Printer>,
+    options: DecoderOptions,
+  ) {
+    this.decoder = new Decoder(commands, this, options);
+  }
+
+  write(chunk: Buffer): void {
+    this.decoder.write(chunk);
+  }
+
+  /** Obeys what was still waiting for more bytes. */
+  protected endStream(): void {
+    this.decoder.end();
+  }
+
+  end(): void {
+    this.endStream();
+    if (this.ignoredFrom !== undefined) {
+      this.printer.setup.warn(
+        this.ignoredFrom,
+        'lost-ink',
+        'the printer is deselected from here on and ignores the rest of the job',
+      );
+    }
+    this.printer.end();
+  }
+
+  get leads(): Int16Array {
+    const { leads } = this.printer.charset;
+    if (this.printer.selected) return leads;
+    return leads[DC1 | 0x80] === DC1 ? DESELECTED_FOLDED : DESELECTED;
+  }
+
+  text(span: Span): void {
+    this.printer.offset = offsetOf(span);
+    if (this.printer.selected) this.printer.printBytes(span.bytes, span.start, span.at);
+    else this.ignoredFrom ??= this.printer.offset;
+  }
+
+  command(span: Span, command: Command<Printer>, argument: unknown): void {
+    this.printer.offset = offsetOf(span);
+    this.ignoredFrom = undefined;
+    command.effect!(this.printer, argument);
+  }
+
+  badParameter(span: Span, command: Command<Printer>, reason: string): void {
+    this.printer.setup.warn(offsetOf(span), 'bad-parameter', `${command.name} ${reason}; it is ignored`);
+  }
+
+  unknown(span: Span): void {
+    const { setup, model } = this.printer;
+    setup.warn(offsetOf(span), 'unknown-command', `${nameOfSpan(span)} is not a command of the ${model.id}`);
+  }
+
+  truncated(span: Span, command: Command<Printer> | undefined, _hasData: boolean): void {
+    this.printer.setup.warn(
+      offsetOf(span),
+      'truncated',
+      `the job is cut off inside ${command?.name ?? nameOfSpan(span)}`,
+    );
+  }
+
+  padding(_span: Span): void {
+    this.sawPadding = true;
+  }
+}

@@ -1,0 +1,190 @@
+import { limitError, type Limits } from '../limits.js';
+import { hasInk, sliceRows } from '../page/band.js';
+import { type Band, emptySheet, inkEdges, isBlank, type Sheet, type TextRun } from '../page/page.js';
+import { INCH, POINT } from '../page/units.js';
+
+/** How far the paper can run backwards. Sheets before that are finished. */
+const OPEN_LENGTH = 22 * INCH;
+const TALLEST_CHARACTER = 26 * POINT;
+/** The rim of a dot that reaches over the perforation does not make a page. */
+const RIM = POINT / 2;
+
+export const marksInBand = (band: Band): number => 1 + (band.bits.length >> 6);
+
+interface OpenSheet extends Sheet {
+  marks: number;
+  /** Counted from 1 at the first top of form. */
+  number: number;
+}
+
+/** The paper: one strip, cut into sheets at the form length. */
+export class Strip {
+  /** The head's distance from the top of its sheet. */
+  y = 0;
+  /** The net length fed since the job began. */
+  travel = 0;
+  /** Once the job has ended: the length of the finished sheets below the head. */
+  unused = 0;
+  /** The sheets that the paper has left for good. Their reader empties this list. */
+  readonly finished: Sheet[] = [];
+  private readonly open: OpenSheet[];
+  private index = 0;
+  /** The length of the open sheets above the current one. */
+  private above = 0;
+  private anyFinished = false;
+
+  constructor(
+    public formLength: number,
+    private readonly limits: Limits,
+  ) {
+    this.open = [this.newSheet(1)];
+  }
+
+  get sheetNumber(): number {
+    return this.sheet.number;
+  }
+
+  get sheetHeight(): number {
+    return this.sheet.height;
+  }
+
+  private get sheet(): OpenSheet {
+    return this.open[this.index]!;
+  }
+
+  /** Moves the paper. Returns false if it could not go back that far. */
+  feed(distance: number): boolean {
+    this.y += distance;
+    this.travel += distance;
+    while (this.y >= this.sheet.height) this.enterNextSheet();
+    while (this.y < 0) {
+      if (this.index === 0 && !this.addSheetAbove()) {
+        this.travel -= this.y;
+        this.y = 0;
+        return false;
+      }
+      this.index--;
+      this.y += this.sheet.height;
+      this.above -= this.sheet.height;
+    }
+    return true;
+  }
+
+  /** Changes the length of this form and those after it. */
+  setFormLength(length: number): void {
+    this.formLength = length;
+    this.resizeSheet(length);
+    this.feed(0);
+  }
+
+  /** Makes the current line the top of a form, which ends a page that has begun. */
+  startForm(length = this.formLength): void {
+    this.formLength = length;
+    this.resizeSheet(this.y || length);
+    this.feed(0);
+  }
+
+  addText(run: TextRun): void {
+    run.y += this.y;
+    this.count(run.length, run.offset);
+    this.sheet.text.push(run);
+  }
+
+  addBand(band: Band): void {
+    band.y += this.y;
+    this.count(marksInBand(band), band.offset);
+    this.sheet.bands.push(band);
+  }
+
+  /** Finishes every sheet. */
+  end(): void {
+    this.unused = -this.above - this.y;
+    while (this.open.length > 0) {
+      this.unused += this.open[0]!.height;
+      this.finishFirstSheet();
+    }
+  }
+
+  private count(marks: number, offset: number): void {
+    if ((this.sheet.marks += marks) > this.limits.maxMarks) throw limitError(this.limits, 'maxMarks', offset);
+  }
+
+  private newSheet(number: number): OpenSheet {
+    // The head may rest on the sheet after the last.
+    if (number > this.limits.maxPages + 1) throw limitError(this.limits, 'maxPages');
+    return { ...emptySheet(this.formLength), marks: 0, number };
+  }
+
+  private sheetAfter(sheet: OpenSheet, index: number): OpenSheet {
+    return (this.open[index] ??= this.newSheet(sheet.number + 1));
+  }
+
+  private enterNextSheet(): void {
+    const { sheet } = this;
+    this.y -= sheet.height;
+    this.above += sheet.height;
+    this.sheetAfter(sheet, ++this.index);
+    while (this.above - this.open[0]!.height >= OPEN_LENGTH) {
+      this.above -= this.open[0]!.height;
+      this.index--;
+      this.finishFirstSheet();
+    }
+  }
+
+  private addSheetAbove(): boolean {
+    const { number } = this.open[0]!;
+    if (this.anyFinished || (1 - number) * this.formLength >= OPEN_LENGTH) return false;
+    this.open.unshift(this.newSheet(number - 1));
+    this.index++;
+    this.above += this.formLength;
+    return true;
+  }
+
+  /** Later sheets give their marks to this one; they are handed down again when it is finished. */
+  private resizeSheet(height: number): void {
+    const { sheet } = this;
+    let top = sheet.height;
+    for (const later of this.open.splice(this.index + 1)) {
+      for (const run of later.text) sheet.text.push({ ...run, y: run.y + top });
+      for (const band of later.bands) sheet.bands.push({ ...band, y: band.y + top });
+      sheet.marks += later.marks;
+      top += later.height;
+    }
+    sheet.height = height;
+  }
+
+  private finishFirstSheet(): void {
+    const sheet = this.open.shift()!;
+    const overflow = cutAtPerforation(sheet);
+    if (!isBlank(overflow)) {
+      const next = this.sheetAfter(sheet, 0);
+      next.text = overflow.text.concat(next.text);
+      next.bands = overflow.bands.concat(next.bands);
+      next.carried = overflow.carried;
+    }
+    if (sheet.number > this.limits.maxPages && !isBlank(sheet)) throw limitError(this.limits, 'maxPages');
+    // Paper above the first top of form is a page only if something was printed on it.
+    if (sheet.number < 1 && isBlank(sheet)) return;
+    this.anyFinished = true;
+    this.finished.push(sheet);
+  }
+}
+
+/** Takes what lies below the sheet's end off it, and returns that as the next sheet sees it. */
+function cutAtPerforation(sheet: Sheet): Sheet {
+  const { height } = sheet;
+  const overflow = emptySheet(0);
+  const moved = <Mark extends { y: number }>(mark: Mark): Mark => ({ ...mark, y: mark.y - height });
+  const crosses = (run: TextRun): boolean => run.y + TALLEST_CHARACTER > height && inkEdges(run).bottom > height + RIM;
+  overflow.text = sheet.text.filter((run) => run.y >= height).map(moved);
+  if (overflow.text.length > 0) sheet.text = sheet.text.filter((run) => run.y < height);
+  overflow.carried = [...sheet.carried.filter(crosses), ...sheet.text.filter(crosses)].map(moved);
+  sheet.bands = sheet.bands.flatMap((band) => {
+    const rowsAbove = Math.max(0, Math.ceil((height - band.y) / band.stepY));
+    if (rowsAbove >= band.rows) return band;
+    const [upper, lower] = [sliceRows(band, 0, rowsAbove), sliceRows(band, rowsAbove, band.rows)];
+    if (hasInk(lower.bits)) overflow.bands.push(moved(lower));
+    return hasInk(upper.bits) ? upper : [];
+  });
+  return overflow;
+}

@@ -1,0 +1,65 @@
+import type { FontSpec } from '../glyphs/font-spec.js';
+import { fontFor } from '../glyphs/fonts.js';
+import type { Font } from '../page/page.js';
+import { STYLE } from '../page/style.js';
+import type { Cell } from './charset.js';
+import type { DownloadMemory } from './download-memory.js';
+import type { Model } from './model.js';
+import { type Modes, styleOf } from './modes.js';
+
+/** Chooses fonts under one state of the modes. */
+export class Typesetter<M extends Modes> {
+  /** The modes in effect. */
+  readonly modes: M;
+  readonly spec: FontSpec;
+  /** The font of an ordinary character at fixed pitch. */
+  readonly font: Font;
+
+  constructor(
+    private readonly model: Model<M>,
+    asked: M,
+    private readonly memory: DownloadMemory,
+    wheel: string | undefined,
+  ) {
+    const modes = (this.modes = model.resolve?.(asked) ?? asked);
+    const scale = modes.wide ? 2 : 1;
+    const width = modes.pitch * scale;
+    this.spec = {
+      head: model.head,
+      style: styleOf(modes),
+      pitch: modes.pitch,
+      width,
+      advance: width + modes.spacing * scale,
+      wheel,
+    };
+    this.font = fontFor(this.spec);
+  }
+
+  /** Whether every ASCII character takes `font`. */
+  get isUniform(): boolean {
+    return !this.modes.proportional && !this.modes.useDownloads;
+  }
+
+  /** What a cell prints as, and in which font. */
+  choose(cell: Cell): { char: string; font: Font } {
+    const { modes } = this;
+    if (this.isUniform && !cell.style) return { char: cell.char, font: this.font };
+    const spec = { ...this.spec };
+    const download = modes.useDownloads ? this.memory.get(cell.code) : undefined;
+    let { char } = cell;
+    let width = modes.pitch;
+    if (download) {
+      spec.style |= STYLE.downloaded;
+      spec.downloads = this.memory.setWith(char, download);
+      if (modes.proportional) width = Math.round((modes.pitch * download.width) / download.columnsPerCell);
+    } else if (modes.useDownloads && !this.memory.hasRomCopy) {
+      char = ' ';
+    } else {
+      spec.style |= (cell.style ?? 0) & ~(this.model.lacks?.(modes) ?? 0);
+      if (modes.proportional) width = this.model.proportionalWidth?.(cell, modes) ?? width;
+    }
+    spec.width = modes.wide ? 2 * width : width;
+    spec.advance += spec.width - this.spec.width;
+    return { char, font: fontFor(spec) };
+  }
+}
