@@ -1,5 +1,7 @@
+import { isAscii } from 'node:buffer';
 import { MODELS } from '../models/index.js';
 import type { Model } from '../printer/model.js';
+import { textOf } from './line-ends.js';
 import type { Sample } from './sample.js';
 import { Survey } from './survey.js';
 
@@ -25,7 +27,20 @@ const LACKS_SWITCH = 3;
 
 const count = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
 
-function weigh(survey: Survey, text: string, switchNames: string[]): Candidate {
+function lacksUpperHalf({ model, printer }: Survey): boolean {
+  const { cells } = model.charset(printer.modes);
+  return !model.ownCode && cells[0xc1]?.code === 0x41;
+}
+
+/** What the sample holds, whichever model reads it. */
+interface Traits {
+  text: string;
+  /** How many bytes above 127 its text has, unless it has the high bit throughout. */
+  upperBytes: number;
+  switchNames: string[];
+}
+
+function weigh(survey: Survey, { text, upperBytes, switchNames }: Traits): Candidate {
   const { model } = survey;
   const found: [weight: number, says: () => string][] = [
     [
@@ -44,6 +59,7 @@ function weigh(survey: Survey, text: string, switchNames: string[]): Candidate {
     [-1.5 * survey.refusals, () => count(survey.refusals, 'command makes', 'commands make') + ' no sense there'],
     [-3 * survey.cutOff, () => 'the job ends inside a command'],
     [-Math.min(survey.ignoredBytes / 4, 500), () => `it would ignore ${count(survey.ignoredBytes, 'byte')}`],
+    [lacksUpperHalf(survey) ? -Math.min(3, upperBytes / 4) : 0, () => 'it has no characters above 127'],
     [model.ownCode ? -survey.pairs : 0, () => 'CR LF would feed twice'],
     [
       switchNames.every((name) => model.switches.some((known) => known.name === name)) ? 0 : -LACKS_SWITCH,
@@ -67,9 +83,14 @@ function weigh(survey: Survey, text: string, switchNames: string[]): Candidate {
 
 /** Decodes a sample with every model and weighs what each makes of it. */
 export function detectModel(sample: Sample, stripHighBit: boolean, switchNames: string[], done: Survey): Verdict {
-  const text = sample.bytes.toString('latin1');
+  // Graphics that the first survey took for text would count as letters.
+  const upperBytes =
+    stripHighBit || done.complaints > 4 || isAscii(sample.bytes)
+      ? 0
+      : textOf(sample.bytes, done).filter((byte) => byte > 0x7f).length;
+  const traits = { text: sample.bytes.toString('latin1'), upperBytes, switchNames };
   const candidates = MODELS.map((model) =>
-    weigh(model === done.model ? done : Survey.run(model, sample, stripHighBit), text, switchNames),
+    weigh(model === done.model ? done : Survey.run(model, sample, stripHighBit), traits),
   );
   candidates.sort((a, b) => b.score - a.score);
   const [best, ...others] = candidates as [Candidate, ...Candidate[]];

@@ -57,11 +57,7 @@ export function guessLineEnds(bytes: Buffer, survey: Survey, stripHighBit: boole
   // Colour and high-density graphics take up to eight passes between two feeds.
   const leastOverprints = survey.bands > 0 ? 8 * (feedsAfterInk + 1) : lineFeeds > 0 ? 4 * lineFeeds : 0;
   if (overprints > leastOverprints && !isOneOverprintedLine(bytes)) return 'cr';
-  const steers = model.steering?.some((name) => survey.names.has(name));
-  return lineFeeds > 0 &&
-    pairs === 0 &&
-    !steers &&
-    !survey.printer.modes.lineFeedReturns === !model.powerOn(survey.printer.switches).lineFeedReturns
-    ? 'lf'
-    : 'printer';
+  if (lineFeeds === 0 || pairs > 0 || model.steering?.some((name) => survey.names.has(name))) return 'printer';
+  const { modes, switches } = survey.printer;
+  return !model.powerOn(switches).lineFeedReturns || (returns === 0 && modes.lineFeedReturns) ? 'lf' : 'printer';
 }

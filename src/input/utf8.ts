@@ -43,6 +43,6 @@ export function looksLikeUtf8(text: Buffer): boolean {
   const wrong = decoded.split('\ufffd').length - 1;
   // Two DOS box characters often make a valid pair by chance, so only a clear majority of letters and signs counts.
   const right =
-    decoded.match(/[\u00a0-\u017f\u0218-\u021b\u0300-\u05ff\u1e00-\ufffc\u{10000}-\u{1ffff}]/gu)?.length ?? 0;
+    decoded.match(/[\u00a0-\u017f\u0218-\u021b\u0370-\u05ff\u1e00-\ufffc\u{10000}-\u{1ffff}]|\p{Mn}/gu)?.length ?? 0;
   return right > 0 && wrong * 10 < right;
 }
