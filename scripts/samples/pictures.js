@@ -1,0 +1,51 @@
+// Writes docs/images/: a card for each model, and the invoice for the README. Run it with tsx.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import sharp from 'sharp';
+import { convert, models } from '../../src/index.ts';
+import apple from './cards/apple.js';
+import commodore from './cards/commodore.js';
+import daisy from './cards/daisy.js';
+import epson from './cards/epson.js';
+import invoice from './invoice.js';
+import { bytes } from './lib/bytes.js';
+
+const FOLDER = new URL('../../docs/images/', import.meta.url);
+const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy]);
+
+async function print(job, options) {
+  const { files } = await convert(job, { format: 'png', exact: true, strict: true, ...options });
+  return files[0];
+}
+
+/** The rows of a page that have ink on them. */
+async function inkedRows(page) {
+  const { info } = await sharp(page).trim({ background: 'white' }).toBuffer({ resolveWithObject: true });
+  return { top: -info.trimOffsetTop, height: info.height };
+}
+
+async function save(name, image, colours) {
+  writeFileSync(new URL(name, FOLDER), await image.png({ palette: true, colours, dither: 0, effort: 10 }).toBuffer());
+}
+
+async function drawCard(model) {
+  if (!CARDS.has(model)) throw new Error(`${model} has no card; add one in scripts/samples/cards/`);
+  const page = await print(bytes('\r\n', CARDS.get(model)), { model, dpi: 160 });
+  const [border, background] = [32, 'white'];
+  const card = sharp(page).trim({ background });
+  await save(`${model}.png`, card.extend({ top: border, bottom: border, left: border, right: border, background }), 64);
+}
+
+async function drawInvoice() {
+  const options = { model: invoice.model, dpi: 140 };
+  const ink = await inkedRows(await print(invoice.bytes, options));
+  const page = sharp(await print(invoice.bytes, { ...options, stationery: 'greenbar' }));
+  const { width } = await page.metadata();
+  // The tractor holes are half an inch apart, so a cut on a half inch falls between two of them.
+  const half = options.dpi / 2;
+  const height = Math.ceil((ink.top + ink.height) / half + 0.5) * half;
+  await save('invoice.png', page.extract({ left: 0, top: 0, width, height }), 64);
+}
+
+mkdirSync(FOLDER, { recursive: true });
+for (const { id } of models()) await drawCard(id);
+await drawInvoice();
