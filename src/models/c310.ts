@@ -5,17 +5,16 @@ import {
   CITOH_CORE,
   CITOH_FULL,
   citohWidth,
-  columnWidth,
   dotPosition,
   dotSpaces,
   formFeed,
   lineFeed,
   wrap,
 } from '../dialects/citoh/commands.js';
-import { c310Definitions } from '../dialects/citoh/downloads.js';
-import { type CitohModes, citohModes, type CitohPrinter, fixedPitch } from '../dialects/citoh/modes.js';
-import { setPowerOnTabs, VFU } from '../dialects/citoh/vfu.js';
-import { moveWithinMargins, selection, setRightMargin, sets, setsTo, type Table } from '../dialects/common.js';
+import { c310Definitions, defineInBanks } from '../dialects/citoh/downloads.js';
+import { type CitohModes, citohModes, type CitohPrinter, columnWidth, fixedPitch } from '../dialects/citoh/modes.js';
+import { C310_VFU, setPowerOnTabs } from '../dialects/citoh/vfu.js';
+import { selection, setRightMargin, sets, setsTo, type Table } from '../dialects/common.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { inches } from '../page/units.js';
 import type { Model } from '../printer/model.js';
@@ -35,7 +34,6 @@ function reset(printer: CitohPrinter): void {
   paper.formLength = formLength;
   Object.assign(printer.form, { channels: form.channels, bottomMargin: form.bottomMargin });
   printer.carriage.tabs = carriage.tabs;
-  printer.selected = true;
 }
 
 function shift(printer: CitohPrinter, out: boolean): void {
@@ -45,6 +43,13 @@ function shift(printer: CitohPrinter, out: boolean): void {
 
 function setJapaneseWidth(printer: CitohPrinter, wide: boolean): void {
   if (isJapaneseSevenBit(printer.modes)) printer.set({ wide });
+}
+
+function moveRight(printer: CitohPrinter, dots: number): void {
+  const { carriage } = printer;
+  const x = dotPosition(printer, dots);
+  if (x >= carriage.right) printer.warn('bad-parameter', 'a move to outside the margins is ignored');
+  else carriage.x = Math.max(carriage.x, x);
 }
 
 function flipCountry(printer: CitohPrinter, mask: number, on: boolean): void {
@@ -128,9 +133,7 @@ const OWN: Table<CitohModes> = [
   command('ESC /', digits(3), 'Set the right margin after column nnn', (printer, n) =>
     setRightMargin(printer, n * columnWidth(printer)),
   ),
-  command('ESC F', digits(4), 'Move right to dot nnnn from the left margin', (printer, n) => {
-    if (dotPosition(printer, n) > printer.carriage.x) moveWithinMargins(printer, dotPosition(printer, n));
-  }),
+  command('ESC F', digits(4), 'Move right to dot nnnn from the left margin', moveRight),
   command('ESC D', twoBytes, 'Set the bits of the national set number that a masks', (printer, [a]) =>
     flipCountry(printer, a, true),
   ),
@@ -138,7 +141,7 @@ const OWN: Table<CitohModes> = [
     flipCountry(printer, a, false),
   ),
   command('ESC @', c310Definitions, 'Define draft (1) or LQ (2) characters', (printer, definitions) => {
-    if (hasMemory(printer)) for (const [code, glyph] of definitions) printer.downloads.define(code, glyph);
+    if (hasMemory(printer)) for (const [code, glyph] of definitions) defineInBanks(printer.downloads, code, glyph);
   }),
   command(
     'ESC u',
@@ -177,7 +180,7 @@ export const c310: Model<CitohModes> = {
     dip.pitch(['10', '12', '17', 'proportional']),
     dip.quality('draft', 'nlq', 'lq'),
     select('data-bits', 'Function 12: 8-bit or 7-bit codes', ['8', '7']),
-    toggle('online', 'Function 13: selected at power-on', 'on'),
+    toggle('online', 'Function 13: selected at power-on and after a reset', 'on'),
     dip.wrapLineFeed,
     dip.slashedZero,
     dip.country(C310_SETS),
@@ -191,7 +194,7 @@ export const c310: Model<CitohModes> = {
     toggle('download', 'Function 41: keep memory for downloaded characters', 'on'),
     toggle('sheet-feeder', 'Function 61: obey the sheet feeder commands', 'on'),
   ],
-  commands: compose(CITOH_CORE, CITOH_FULL, VFU, OWN),
+  commands: compose(CITOH_CORE, CITOH_FULL, C310_VFU, OWN),
   powerOn: citohModes,
   prepare(printer): void {
     setPowerOnTabs(printer);

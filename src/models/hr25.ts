@@ -1,14 +1,16 @@
 import { none } from '../decoder/shapes.js';
 import { command, compose } from '../decoder/table.js';
 import { cancel, selection, sets, type Table } from '../dialects/common.js';
-import { diabloFamily, type DiabloModes, diabloModes, type DiabloPrinter, STEP } from '../dialects/diablo/carriage.js';
+import { diabloFamily, type DiabloModes, type DiabloPrinter, STEP, switchedHmi } from '../dialects/diablo/carriage.js';
 import {
   carriageReturn,
   DIABLO_CORE,
   DIABLO_OFFICE,
   hiddenSpokes,
   index,
+  resetRow,
   setTabRow,
+  setVerticalTabRow,
   SINGLE_STRIKE,
 } from '../dialects/diablo/commands.js';
 import { HR25_WHEELS } from '../dialects/diablo/wheels.js';
@@ -18,7 +20,8 @@ import type { Model } from '../printer/model.js';
 import { select } from '../printer/switches.js';
 import * as dip from './switches.js';
 
-const family = diabloFamily(HR25_WHEELS);
+/** The 198th character at 15 an inch, which leaves room for 158 at 12 and 132 at 10. */
+const family = diabloFamily(HR25_WHEELS, 197 * 8);
 
 /** With perforation skip, cleared margins are an inch each. */
 function clearMargins(printer: DiabloPrinter): void {
@@ -34,6 +37,11 @@ function setFormLength(printer: DiabloPrinter, length: number): void {
   printer.flush();
   printer.paper.setFormLength(length);
   clearMargins(printer);
+}
+
+/** A reset on the first line of a form would otherwise cut the skipped inch off as a page of its own. */
+function takeBackTopMargin({ switches, form, paper }: DiabloPrinter): void {
+  if (switches.isOn('skip-perforation') && paper.y === INCH) form.moveTo(0);
 }
 
 const OWN: Table<DiabloModes> = [
@@ -54,16 +62,18 @@ const OWN: Table<DiabloModes> = [
       if (!printer.modes.proportional) printer.set({ hmi: (n - 1) * STEP });
     },
   ),
+  resetRow('ESC CR P', takeBackTopMargin),
   setTabRow(20),
+  setVerticalTabRow(10),
   command('ESC C', none, 'Clear the top and bottom margins', clearMargins),
   sets('ESC E', 'Underline on; spaces are not underlined', { underline: true }),
   sets('ESC F', 'Double strike: each character is struck twice in place', { ...SINGLE_STRIKE, doubleStrike: true }),
   sets('ESC H', 'Strike-out on; spaces are not struck out', { strikeout: true }),
   sets('ESC I', 'Strike-out off', { strikeout: false }),
   command('ESC S', none, 'Take pitch, line spacing and form length from the switches again', (printer) => {
-    const { hmi, proportional } = diabloModes(printer.switches);
-    printer.set({ hmi, proportional });
-    printer.form.lineSpacing = inches(1, printer.switches.number('line-spacing'));
+    const { switches } = printer;
+    printer.set({ hmi: switchedHmi(switches), proportional: switches.value('pitch') === 'proportional' });
+    printer.form.lineSpacing = inches(1, switches.number('line-spacing'));
     if (printer.paper.formLength !== printer.setup.formLength) setFormLength(printer, printer.setup.formLength);
   }),
   sets('ESC X', 'End bold, shadow, double strike, underline and strike-out', {
@@ -91,7 +101,7 @@ export const hr25: Model<DiabloModes> = {
     dip.wheel,
   ],
   commands: compose(DIABLO_CORE, DIABLO_OFFICE, OWN),
-  powerOn: (switches) => ({ ...diabloModes(switches), rulesSpaces: false, wrapsAtMargin: true }),
+  powerOn: (switches) => ({ ...family.powerOn(switches), rulesSpaces: false, wrapsAtMargin: true }),
   prepare(printer): void {
     family.prepare!(printer);
     clearMargins(printer);

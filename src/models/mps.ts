@@ -1,4 +1,6 @@
-import { commodoreFamily, type CommodoreModes, MPS } from '../dialects/commodore.js';
+import { MPS } from '../dialects/commodore/commands.js';
+import { commodoreFamily } from '../dialects/commodore/family.js';
+import type { CommodoreModes } from '../dialects/commodore/modes.js';
 import { SEVEN_PIN } from '../glyphs/heads.js';
 import { inches } from '../page/units.js';
 import type { Model } from '../printer/model.js';

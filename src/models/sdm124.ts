@@ -11,7 +11,7 @@ import type { Model } from '../printer/model.js';
 import { toggle } from '../printer/switches.js';
 import * as dip from './switches.js';
 
-const family = diabloFamily(SDM124_WHEELS);
+const family = diabloFamily(SDM124_WHEELS, 950);
 
 /** The numbers are those of Atari's dot printers; there are no Japanese wheels. */
 const LANGUAGES = Object.keys(ATARI_SETS).map((country) => (country in SDM124_WHEELS ? country : undefined));

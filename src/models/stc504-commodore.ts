@@ -1,6 +1,8 @@
 import { choice, none } from '../decoder/shapes.js';
 import { command, compose } from '../decoder/table.js';
-import { COMMODORE, commodoreFamily, type CommodoreModes, returnCarriage } from '../dialects/commodore.js';
+import { COMMODORE, returnCarriage } from '../dialects/commodore/commands.js';
+import { commodoreFamily } from '../dialects/commodore/family.js';
+import type { CommodoreModes } from '../dialects/commodore/modes.js';
 import { sets, setsTo, type Table } from '../dialects/common.js';
 import { SEVEN_PIN } from '../glyphs/heads.js';
 import type { Model } from '../printer/model.js';

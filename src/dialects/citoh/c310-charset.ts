@@ -7,6 +7,7 @@ import {
   type NationalSets,
 } from '../../glyphs/national.js';
 import { charsets, isControl, type Meaning } from '../../printer/charset.js';
+import { LQ_BANK } from './downloads.js';
 import type { CitohModes } from './modes.js';
 
 /** Section 11.4, in the order of the soft switches. */
@@ -44,18 +45,21 @@ function lowerHalf(code: number, modes: CitohModes): string | undefined {
   return undefined;
 }
 
+const bankOf = (modes: CitohModes): number => (modes.useDownloads && modes.quality === 'lq' ? LQ_BANK : 0);
+
 export const c310Charset = charsets(
-  (modes: CitohModes) => `${modes.country} ${modes.characters} ${modes.sevenBit}`,
+  (modes: CitohModes) => `${modes.country} ${modes.characters} ${modes.sevenBit} ${bankOf(modes)}`,
   (byte, modes): Meaning => {
     const code = modes.sevenBit ? byte & 0x7f : byte;
     if (isControl(code)) return code;
-    if (code > 0x7f)
-      return japaneseUpperHalf(code, modes.country === 'japan' ? katakana : (letter) => GREEK[letter - 0xa0]!);
-    const char = lowerHalf(code, modes) ?? nationalCharacter(C310_SETS[modes.country], code);
+    const char =
+      code > 0x7f
+        ? japaneseUpperHalf(code, modes.country === 'japan' ? katakana : (letter) => GREEK[letter - 0xa0]!)
+        : (lowerHalf(code, modes) ?? nationalCharacter(C310_SETS[modes.country], code));
     // A slash may begin a sheet feeder command.
     return {
       char,
-      code: modes.characters === 'upper-downloads' ? code | 0x80 : code,
+      code: bankOf(modes) + (modes.characters === 'upper-downloads' ? code | 0x80 : code),
       ...(code === SLASH && { lead: SLASH }),
     };
   },

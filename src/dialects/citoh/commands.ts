@@ -1,34 +1,23 @@
-import type { Reader } from '../../decoder/reader.js';
-import { BadParameter, digits, followedBy, none, readDigits, type Shape, shape } from '../../decoder/shapes.js';
+import { digits, followedBy, none, type Shape } from '../../decoder/shapes.js';
 import { type Command, command, noEffect } from '../../decoder/table.js';
 import { widthTable } from '../../glyphs/widths.js';
+import type { TextRun } from '../../page/page.js';
 import { inches, SIXTH } from '../../page/units.js';
-import {
-  backspace,
-  bell,
-  cancel,
-  idle,
-  moveWithinMargins,
-  setLeftMargin,
-  sets,
-  setsLineSpacing,
-  tab,
-  type Table,
-} from '../common.js';
+import { bell, cancel, idle, moveWithinMargins, setLeftMargin, sets, setsLineSpacing, type Table } from '../common.js';
 import {
   type CitohModes,
   type CitohPrinter,
   columnFormat,
+  columnWidth,
   fixedPitch,
   graphicsDpi,
   proportionalPitch,
 } from './modes.js';
+import { clearListedTabs, TABS } from './tabs.js';
 
 type Row = Command<CitohPrinter>;
 
-export const COMMA = 0x2c;
-export const PERIOD = 0x2e;
-export const MOST_TABS = 32;
+const MOST_RUNS_IN_A_LINE = 160;
 
 /** Section 11.5 of the C310 manual, in twelfths of a pica character. The LQ widths are three times these, in 360ths. */
 export const citohWidth = widthTable(12, {
@@ -58,48 +47,17 @@ export function formFeed(printer: CitohPrinter): void {
   printer.form.nextForm();
 }
 
+/** Steps back without printing the line, and in proportional mode by the width of the character that stands there. */
+function backspace(printer: CitohPrinter): void {
+  const { carriage, line, type } = printer;
+  const standsLeft = ({ x, length, advance }: TextRun): boolean => x < carriage.x && carriage.x <= x + length * advance;
+  const passed = type.modes.proportional ? line.runs.slice(-MOST_RUNS_IN_A_LINE).findLast(standsLeft) : undefined;
+  const x = carriage.x - (passed?.advance ?? printer.columnWidth);
+  if (x >= carriage.left) carriage.x = x;
+}
+
 export function wrap(printer: CitohPrinter): void {
   if (printer.modes.wrapFeeds) feedLine(printer);
-}
-
-/** Three-digit columns with commas between them and a full stop after. Undefined if it is anything else. */
-function readTabList(reader: Reader): number[] | undefined {
-  const columns: number[] = [];
-  do {
-    reader.checkLength();
-    const column = readDigits(reader, 3);
-    if (column instanceof BadParameter) return undefined;
-    columns.push(column);
-  } while (reader.accept(COMMA) || reader.accept(COMMA | 0x80));
-  return reader.accept(PERIOD) || reader.accept(PERIOD | 0x80) ? columns : undefined;
-}
-
-/** A command that takes a tab list; a wrong list restores the power-on tabs. */
-export const tabListRow = (
-  name: string,
-  meaning: string,
-  change: (stops: number[], listed: number[]) => number[],
-): Row =>
-  command(name, shape('nnn,...,nnn.', readTabList), meaning, (printer, columns) => {
-    const { carriage } = printer;
-    const listed = columns?.map((column) => column * columnWidth(printer));
-    if (!listed)
-      printer.warn(
-        'bad-parameter',
-        `${name} takes three-digit columns, with commas between them and a full stop after`,
-      );
-    carriage.tabs =
-      listed &&
-      change(tabStops(printer), listed)
-        .slice(0, MOST_TABS)
-        .sort((a, b) => a - b);
-  });
-
-/** Margins and tabs count in the current pitch, whatever the width of the characters. */
-export const columnWidth = (printer: CitohPrinter): number => printer.modes.pitch;
-
-export function tabStops(printer: CitohPrinter): number[] {
-  return printer.carriage.tabs ?? Array.from({ length: MOST_TABS }, (_, i) => (i + 1) * 8 * columnWidth(printer));
 }
 
 export const countedData = (count: Shape<number>, bytesEach: number): Shape<Buffer> =>
@@ -127,8 +85,8 @@ export const dotSpaces = (dpiOf: (modes: CitohModes) => number): Row[] =>
 /** What the whole family has, down to the STC-504's Apple mode. */
 export const CITOH_CORE: Table<CitohModes> = [
   idle,
-  backspace,
-  tab,
+  command('BS', none, 'Step back one character', backspace),
+  ...TABS,
   cancel,
   command('LF', none, 'Feed a line', (printer) => lineFeed(printer)),
   command('FF', none, 'Feed to the next top of form', formFeed),
@@ -156,8 +114,6 @@ export const CITOH_CORE: Table<CitohModes> = [
   command('ESC L', digits(3), 'Set the left margin to column nnn', (printer, n) =>
     setLeftMargin(printer, n * columnWidth(printer)),
   ),
-  tabListRow('ESC (', 'Set the tabs', (_, listed) => listed),
-  command('ESC 0', none, 'Clear all tabs', (printer) => (printer.carriage.tabs = [])),
   graphics('ESC G', countedData(digits(4), 1), 'Graphics of nnnn columns, the low bit on top'),
   graphics('ESC g', countedData(digits(3), 8), 'Graphics of nnn times 8 columns'),
   noEffect('ESC O', none, 'Ignore the paper-out sensor'),
@@ -181,7 +137,7 @@ export const CITOH_FULL: Table<CitohModes> = [
     characters: 'upper-downloads',
     useDownloads: true,
   }),
-  tabListRow('ESC )', 'Clear the listed tabs', (stops, listed) => stops.filter((stop) => !listed.includes(stop))),
+  clearListedTabs,
   graphics('ESC S', countedData(digits(4), 1), 'Graphics of nnnn columns, as ESC G'),
   graphics('ESC V', repeated(digits(4), 1), 'Print the column c nnnn times'),
   command('ESC F', digits(4), 'Move to dot nnnn from the left margin', (printer, n) =>
@@ -192,7 +148,8 @@ export const CITOH_FULL: Table<CitohModes> = [
     followedBy(digits(3), 'c', (reader, n) => [n, reader.raw()] as const),
     'Print the character c nnn times',
     (printer, [n, code]) => {
-      const cell = printer.charset.cells[code];
+      // While the code page is still to be guessed, only the printer's own set knows the upper half.
+      const cell = printer.charset.cells[code] ?? printer.model.charset(printer.modes).cells[code];
       if (cell) for (let i = 0; i < n; i++) printer.print(cell);
       else printer.warn('bad-parameter', 'ESC R repeats only characters that print');
     },

@@ -2,13 +2,14 @@ import { EOT } from '../../decoder/codes.js';
 import type { Reader } from '../../decoder/reader.js';
 import { BadParameter, choice, followedBy, type Shape, shape } from '../../decoder/shapes.js';
 import type { DownloadedGlyph } from '../../glyphs/downloads.js';
+import type { DownloadMemory } from '../../printer/download-memory.js';
 
 export type Definitions = [code: number, glyph: DownloadedGlyph][];
 
 /** Reads a code and then a glyph with `readGlyph`, again and again until EOT. */
 function readDefinitions(reader: Reader, readGlyph: () => DownloadedGlyph | BadParameter): Definitions | BadParameter {
   const definitions: Definitions = [];
-  while (reader.until(EOT)) {
+  while (reader.until(EOT) && !reader.accept(EOT | 0x80)) {
     const code = reader.byte();
     const glyph = readGlyph();
     if (glyph instanceof BadParameter) return glyph;
@@ -18,6 +19,9 @@ function readDefinitions(reader: Reader, readGlyph: () => DownloadedGlyph | BadP
 }
 
 const LQ_DESCENDER = 0xc000;
+
+/** The C310 keeps letter-quality downloads apart from draft ones: at their code plus this. */
+export const LQ_BANK = 0x100;
 
 function readC310Glyph(reader: Reader, isLq: boolean): DownloadedGlyph {
   const [length, spaces] = [reader.raw(), reader.raw()];
@@ -34,6 +38,13 @@ export const c310Definitions: Shape<Definitions> = followedBy(
   'code length space data ... EOT',
   (reader, isLq) => readDefinitions(reader, () => readC310Glyph(reader, isLq)),
 );
+
+/** Stores a C310 glyph for its own quality, and for the other until that has a glyph of its own. */
+export function defineInBanks(memory: DownloadMemory, code: number, glyph: DownloadedGlyph): void {
+  const [own, other] = glyph.rowsPerInch > 72 ? [code + LQ_BANK, code] : [code, code + LQ_BANK];
+  memory.define(own, glyph);
+  if ((memory.get(other) ?? glyph).rowsPerInch === glyph.rowsPerInch) memory.define(other, glyph);
+}
 
 /** A letter gives the width: A to P on wires 1 to 8, a to p on wires 2 to 9. */
 function readAppleGlyph(reader: Reader): DownloadedGlyph | BadParameter {

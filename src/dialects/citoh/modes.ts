@@ -17,6 +17,9 @@ export interface CitohModes extends Modes {
   characters: 'ascii' | 'greek' | 'graphics' | 'katakana' | 'mousetext' | 'upper-downloads';
   /** How far below its line high-resolution graphics print. */
   graphicsDrop: number;
+  halfHeight: boolean;
+  /** Dots between proportional characters, at the density of the pitch. */
+  dotsBetween: number;
 }
 
 export type CitohPrinter = Printer<CitohModes>;
@@ -47,9 +50,14 @@ export function citohModes(switches: Switches): CitohModes {
     sevenBit: switches.value('data-bits') !== '8',
     characters: 'ascii' as const,
     graphicsDrop: 0,
+    halfHeight: false,
+    dotsBetween: 0,
   };
   return Object.assign(standardModes(switches), own, pitchDpi ? fixedPitch(pitchDpi) : proportionalPitch(160));
 }
+
+/** Margins and tabs count in the current pitch, whatever the width of the characters. */
+export const columnWidth = (printer: CitohPrinter): number => printer.modes.pitch;
 
 export const graphicsDpi = (modes: CitohModes): number => modes.chosenDpi ?? modes.pitchDpi;
 

@@ -21,22 +21,37 @@ function justify(line: TextRun[], first: number, last: number, slack: number, hm
   });
 }
 
-/** Centres or justifies what the line buffer has taken in since that was asked for. */
+/** Moves the line by half of `imbalance`, but no ink past the left end of the platen. */
+function centre(line: TextRun[], imbalance: number): void {
+  const leftmost = line.reduce((least, { text, x }) => (text === ' ' ? least : Math.min(least, x)), Infinity);
+  const shift = Math.max(-leftmost, Math.round(imbalance / 2 / STEP) * STEP);
+  for (const strike of line) strike.x += shift;
+}
+
+/** Centres or justifies the line buffer. The carriage ends up after the last character, wherever that has gone. */
 export function alignLine(printer: DiabloPrinter): void {
-  const { alignment, hmi } = printer.modes;
-  if (!alignment) return;
-  const { left, right } = printer.carriage;
+  const { centred, justified, hmi } = printer.modes;
+  if (!centred && !justified) return;
+  if (centred) printer.set({ centred: false });
+  const { carriage } = printer;
   const line = characters(printer.line.runs);
-  const isAligned = (strike: TextRun): boolean => strike.text !== ' ' && strike.offset >= alignment.from;
-  const [first, last] = [line.findIndex(isAligned), line.findLastIndex(isAligned)];
+  const hasInk = (strike: TextRun): boolean => strike.text !== ' ';
+  const [first, last] = [line.findIndex(hasInk), line.findLastIndex(hasInk)];
   if (first < 0) return;
-  const [start, end] = [line[first]!.x, line[last]!.x + line[last]!.advance];
+  const lastX = line[last]!.x;
   // The right margin is the place of the last character, so the line ends one character after it.
-  if (alignment.kind === 'justify') justify(line, first, last, right + hmi - end, hmi);
-  else {
-    const shift = Math.max(-start, Math.round((left + right + hmi - start - end) / 2 / STEP) * STEP);
-    for (const strike of line.slice(first)) strike.x += shift;
-  }
+  const slack = carriage.right + hmi - (lastX + line[last]!.advance);
+  if (centred) centre(line, carriage.left - line[first]!.x + slack);
+  else justify(line, first, last, slack, hmi);
+  carriage.x = Math.max(0, carriage.x + line[last]!.x - lastX);
   printer.line.clear();
   for (const strike of line) printer.line.addText(strike);
+}
+
+/** Prints the line buffer where it stands, whatever alignment is on. */
+export function printUnaligned(printer: DiabloPrinter): void {
+  const { centred, justified } = printer.modes;
+  printer.set({ centred: false, justified: false });
+  printer.flush();
+  printer.set({ centred, justified });
 }

@@ -1,26 +1,20 @@
 import { CLASS_CODES } from '../../decoder/codes.js';
 import { formedWidth } from '../../glyphs/formed-glyphs.js';
 import { fontFor } from '../../glyphs/fonts.js';
+import type { Font } from '../../page/page.js';
 import { STYLE } from '../../page/style.js';
-import { inches, PICA } from '../../page/units.js';
+import { inches } from '../../page/units.js';
 import { type Cell, charsets, isControl } from '../../printer/charset.js';
 import type { Model } from '../../printer/model.js';
 import { type Modes, standardModes } from '../../printer/modes.js';
 import type { Printer } from '../../printer/printer.js';
 import type { Switches } from '../../printer/switches.js';
 
-/** How the line in the buffer is to be set. */
-export interface Alignment {
-  kind: 'centre' | 'justify';
-  /** The stream offset from which it applies. */
-  from: number;
-  /** What applies again after a centred line. */
-  resumes?: Alignment | undefined;
-}
-
 /** `pitch` is the size that the mounted wheel is cut for; `hmi` is how far the carriage moves. */
 export interface DiabloModes extends Modes {
   hmi: number;
+  /** How far right the carriage can go and still print. */
+  lastPlace: number;
   backward: boolean;
   /** Whether underline and strike-out run through spaces. */
   rulesSpaces: boolean;
@@ -29,7 +23,11 @@ export interface DiabloModes extends Modes {
   graphics: boolean;
   /** Each character comes with a second byte for the hammer. */
   programMode: boolean;
-  alignment: Alignment | undefined;
+  /** Centring lasts for one line, and outranks justification. */
+  centred: boolean;
+  justified: boolean;
+  /** Characters move the carriage and leave no mark. */
+  suppressed: boolean;
   /** Extra travel after each character and space. */
   offset: number;
 }
@@ -40,18 +38,24 @@ export type DiabloPrinter = Printer<DiabloModes>;
 export type Wheels = Readonly<Record<string, readonly string[]>>;
 
 export const STEP = inches(1, 120);
+const RULES = STYLE.underline | STYLE.strikeout;
 
-export function diabloModes(switches: Switches): DiabloModes {
-  const modes = standardModes(switches);
-  return Object.assign(modes, {
-    hmi: modes.proportional ? inches(1, 12) : modes.pitch,
+/** The HMI that the pitch switch gives. With proportional spacing it is the width of a space. */
+export const switchedHmi = (switches: Switches): number => inches(1, switches.number('pitch') ?? 12);
+
+function diabloModes(switches: Switches, lastPlace: number): DiabloModes {
+  return Object.assign(standardModes(switches), {
+    hmi: switchedHmi(switches),
+    lastPlace,
     lineFeedReturns: false,
     backward: false,
     rulesSpaces: true,
     wrapsAtMargin: false,
     graphics: false,
     programMode: false,
-    alignment: undefined,
+    centred: false,
+    justified: false,
+    suppressed: false,
     offset: 0,
   });
 }
@@ -64,46 +68,50 @@ export function moveOn(printer: DiabloPrinter, distance: number): void {
 export const spaceWidth = ({ graphics, hmi, offset }: DiabloModes): number => (graphics ? 2 * STEP : hmi + offset);
 
 function isLineFull({ carriage, modes }: DiabloPrinter): boolean {
-  // A carriage that was sent past the margin goes on to the end of the platen.
-  const ranPastMargin = modes.wrapsAtMargin && carriage.x > carriage.right && !carriage.released;
-  return !modes.backward && (ranPastMargin || carriage.x >= carriage.end);
+  // A carriage that was sent past the margin goes on to the end of the platen, as does a line still to be aligned.
+  const heedsMargin = modes.wrapsAtMargin && !carriage.released && !modes.centred && !modes.justified;
+  return !modes.backward && carriage.x > (heedsMargin ? carriage.right : modes.lastPlace);
+}
+
+/** The font that strikes a character, and how far the carriage then moves. */
+function strikeOf({ modes, type }: DiabloPrinter, char: string): { font: Font; travel: number } {
+  const { spec } = type;
+  const isSpace = char === ' ';
+  const isProportional = modes.proportional && !modes.graphics && !isSpace;
+  const width = isProportional ? formedWidth(spec, char) : spec.width;
+  const step = modes.graphics ? 0 : (isProportional ? width : modes.hmi) + modes.offset;
+  const travel = Math.max(0, isSpace ? spaceWidth(modes) : step);
+  if (!isProportional && !(spec.style & RULES)) return { font: type.font, travel };
+  // A rule that runs through spaces is drawn as far as the carriage moves, so that it has no gaps.
+  const isUnbroken = modes.rulesSpaces && travel > 0 && spec.style & RULES;
+  const style = isSpace && !isUnbroken ? spec.style & ~RULES : spec.style;
+  const advance = isUnbroken ? travel : width;
+  return { font: fontFor({ ...spec, style, width: isSpace ? advance : width, advance }), travel };
 }
 
 function print(printer: DiabloPrinter, { char }: Cell): void {
   if (isLineFull(printer)) printer.wrap();
-  const { modes, type, carriage } = printer;
-  const direction = modes.backward ? -1 : 1;
-  let { font } = type;
-  let travel = modes.graphics ? 0 : modes.hmi + modes.offset;
-  if (char === ' ') {
-    travel = spaceWidth(modes);
-    const rules = modes.rulesSpaces && travel > 0 ? STYLE.underline | STYLE.strikeout : 0;
-    if (font.style & (STYLE.underline | STYLE.strikeout)) {
-      const style = font.style & (rules | ~(STYLE.underline | STYLE.strikeout));
-      font = fontFor({ ...type.spec, style, ...(rules && { width: travel, advance: travel }) });
-    }
-  } else if (modes.proportional && !modes.graphics) {
-    const width = formedWidth(type.spec, char);
-    font = fontFor({ ...type.spec, width, advance: width });
-    travel = width + modes.offset;
-  }
-  // Going backwards, a proportional character still begins at its left edge, one cell of the HMI from its right.
-  const shift = modes.backward && modes.proportional && char !== ' ' ? modes.hmi - font.width : 0;
-  carriage.x += shift;
-  printer.strikeCharacter(char, font, direction * Math.max(0, travel));
-  carriage.x = Math.max(0, carriage.x - shift);
+  const { modes, carriage } = printer;
+  const { font, travel } = strikeOf(printer, char);
+  const advance = modes.backward ? -travel : travel;
+  const end = Math.max(0, carriage.x + advance);
+  // A proportional character is struck in the middle of its travel, so it fills the same place in either direction.
+  if (modes.backward && modes.proportional) carriage.x = end;
+  if (!modes.suppressed) printer.strikeCharacter(char, font, advance);
+  carriage.x = end;
 }
 
-/** The parts of a model that all daisy wheels share. */
+/** The parts of a model that all daisy wheels share. `steps` is the travel of the carriage in 1/120 inch. */
 export const diabloFamily = (
   wheels: Wheels,
+  steps: number,
 ): Pick<Model<DiabloModes>, 'sevenBit' | 'steering' | 'powerOn' | 'charset' | 'print' | 'prepare'> => ({
   sevenBit: true,
   steering: ['ESC 3', 'ESC 6', 'ESC HT'],
-  powerOn: diabloModes,
+  powerOn: (switches) => diabloModes(switches, steps * STEP),
   prepare(printer): void {
     printer.carriage.tabs = [];
-    printer.carriage.right = printer.carriage.end - PICA / 12;
+    printer.carriage.right = printer.modes.lastPlace;
   },
   charset: charsets(
     (modes: DiabloModes) => `${modes.country} ${modes.programMode}`,

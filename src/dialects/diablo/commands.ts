@@ -5,7 +5,10 @@ import { withStop } from '../../printer/carriage.js';
 import { bell, idle, sets, startForm, type Table } from '../common.js';
 import { type DiabloModes, type DiabloPrinter, moveOn, spaceWidth, STEP, type Wheels } from './carriage.js';
 
+type Row = Table<DiabloModes>[number];
+
 const FEED_STEP = inches(1, 48);
+/** A tab for every column, and for every line of the longest form. */
 const MOST_TABS = 160;
 
 export const index = byteIn(1, 126);
@@ -13,8 +16,9 @@ export const SINGLE_STRIKE = { bold: false, shadow: false, doubleStrike: false }
 
 const lineHeight = (printer: DiabloPrinter): number => (printer.modes.graphics ? FEED_STEP : printer.form.lineSpacing);
 
-/** An odd count of feed steps loses its half. */
-const halfLine = (printer: DiabloPrinter): number => Math.floor(printer.form.lineSpacing / FEED_STEP / 2) * FEED_STEP;
+/** Feeds half a line; `direction` is 1 or -1. An odd count of feed steps loses its half. */
+export const feedHalfLine = (printer: DiabloPrinter, direction: number): void =>
+  printer.feed(direction * Math.floor(printer.form.lineSpacing / FEED_STEP / 2) * FEED_STEP);
 
 /** Returns the carriage and ends the modes that last for a line. */
 export function carriageReturn(printer: DiabloPrinter, ended: Partial<DiabloModes>): void {
@@ -25,7 +29,7 @@ export function carriageReturn(printer: DiabloPrinter, ended: Partial<DiabloMode
 
 function moveTo(printer: DiabloPrinter, x: number): void {
   const { carriage } = printer;
-  if (x >= carriage.end) return printer.warn('bad-parameter', 'a tab past the end of the platen is ignored');
+  if (x > printer.modes.lastPlace) return printer.warn('bad-parameter', 'a tab past the end of the platen is ignored');
   carriage.x = x;
   carriage.released = x > carriage.right;
 }
@@ -36,13 +40,31 @@ function setLeftMarginHere({ carriage }: DiabloPrinter): void {
   carriage.left = carriage.x;
 }
 
-export const setTabRow = (most = MOST_TABS): Table<DiabloModes>[number] =>
-  command(
-    'ESC 1',
-    none,
-    'Set a tab here',
-    ({ carriage }) => (carriage.tabs = withStop(carriage.tabs!, carriage.x - carriage.left, most)),
-  );
+function addStop(printer: DiabloPrinter, stops: number[], stop: number, most: number): number[] {
+  const added = withStop(stops, stop, most);
+  if (!added.includes(stop)) printer.warn('bad-parameter', `tabs after the first ${most} are ignored`);
+  return added;
+}
+
+export const setTabRow = (most = MOST_TABS): Row =>
+  command('ESC 1', none, 'Set a tab here', (printer) => {
+    const { carriage } = printer;
+    carriage.tabs = addStop(printer, carriage.tabs!, carriage.x - carriage.left, most);
+  });
+
+export const setVerticalTabRow = (most = MOST_TABS): Row =>
+  command('ESC -', none, 'Set a vertical tab here', (printer) => {
+    printer.form.channels[0] = addStop(printer, printer.form.stops, printer.paper.y, most);
+  });
+
+/** `prepare` may move the paper to where the new form is to begin. */
+export const resetRow = (name: string, prepare?: (printer: DiabloPrinter) => void): Row =>
+  command(name, none, 'Return to the power-on state and start a form here', (printer) => {
+    printer.flush();
+    prepare?.(printer);
+    printer.paper.startForm(printer.setup.formLength);
+    printer.reset();
+  });
 
 export const hiddenSpokes = (wheels: Wheels): Table<DiabloModes> => [
   command('ESC Y', none, 'Print the spoke of code 20', (printer) =>
@@ -75,11 +97,7 @@ export const DIABLO_CORE: Table<DiabloModes> = [
     printer.form.moveTo((n - 1) * printer.form.lineSpacing);
   }),
   command('ESC FF', index, 'Start a form of n lines', (printer, n) => startForm(printer, n * printer.form.lineSpacing)),
-  command('ESC CR P', none, 'Return to the power-on state and start a form here', (printer) => {
-    printer.flush();
-    printer.paper.startForm(printer.setup.formLength);
-    printer.reset();
-  }),
+  resetRow('ESC CR P'),
   command(
     'ESC RS',
     index,
@@ -108,8 +126,8 @@ export const DIABLO_CORE: Table<DiabloModes> = [
     if (printer.carriage.x <= printer.carriage.right) setLeftMarginHere(printer);
     else printer.warn('bad-parameter', 'a left margin past the right one is ignored');
   }),
-  command('ESC U', none, 'Feed half a line', (printer) => printer.feed(halfLine(printer))),
-  command('ESC D', none, 'Feed half a line backwards', (printer) => printer.feed(-halfLine(printer))),
+  command('ESC U', none, 'Feed half a line', (printer) => feedHalfLine(printer, 1)),
+  command('ESC D', none, 'Feed half a line backwards', (printer) => feedHalfLine(printer, -1)),
   sets('ESC E', 'Underline on', { underline: true }),
   sets('ESC R', 'Underline off', { underline: false }),
   sets('ESC O', 'Bold: each character is struck twice, a hair apart', { ...SINGLE_STRIKE, bold: true }),
@@ -117,8 +135,6 @@ export const DIABLO_CORE: Table<DiabloModes> = [
   noEffect('ESC /', none, 'Print in both directions'),
   noEffect('ESC \\', none, 'Print in one direction'),
 ];
-
-const MOST_VERTICAL_TABS = 10;
 
 function setVerticalMargin(printer: DiabloPrinter, top: number, bottom: number): void {
   if (top < bottom) [printer.form.topMargin, printer.form.bottomMargin] = [top, bottom];
@@ -133,15 +149,13 @@ export const DIABLO_OFFICE: Table<DiabloModes> = [
     printer.form.tab(printer.form.stops, printer.paper.sheetHeight);
   }),
   command('ESC BS', none, 'Step back 1/120 inch', (printer) => moveOn(printer, -STEP)),
-  command(
-    'ESC -',
-    none,
-    'Set a vertical tab here',
-    ({ form, paper }) => (form.channels[0] = withStop(form.stops, paper.y, MOST_VERTICAL_TABS)),
-  ),
+  setVerticalTabRow(),
   command('ESC 0', none, 'Set the right margin here', (printer) => {
-    if (printer.carriage.x >= printer.carriage.left) printer.carriage.right = printer.carriage.x;
-    else printer.warn('bad-parameter', 'a right margin before the left one is ignored');
+    const { carriage } = printer;
+    if (carriage.x < carriage.left)
+      return printer.warn('bad-parameter', 'a right margin before the left one is ignored');
+    carriage.right = Math.min(carriage.x, printer.modes.lastPlace);
+    carriage.released = false;
   }),
   command('ESC T', none, 'Set the top margin here', (printer) =>
     setVerticalMargin(printer, printer.paper.y, printer.form.bottomMargin),

@@ -42,6 +42,7 @@ const NORDIC = wheel(ASCII_VARIANTS, '#¤ÉÄÖÅÜéäöåü', '£§');
 
 export const SDM124_WHEELS: Wheels = {
   ...Object.fromEntries(LATIN_SETS.map(([country, set]) => [country, wheel(ASCII_VARIANTS, set)])),
+  norway: wheel(ASCII_VARIANTS, ATARI_SETS.norway!, '£¬'),
   finland: NORDIC,
   sweden: NORDIC,
 };
