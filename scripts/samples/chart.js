@@ -48,7 +48,7 @@ const figures = (label, boxes) => [
   elite(boxes.map((count, month) => [at(middle(month) - 6), String(count).padStart(2)])),
   [at(RIGHT + 6), bold(String(total(boxes)))],
 ];
-const key = SERIES.map(({ name, color }) => [colored(color, bold('▀▀')), ` ${name}   `]);
+const key = SERIES.map(({ name, color }) => [colored(color, bold(wide('▀'))), ` ${name}   `]);
 
 export default {
   name: 'chart.prn',

@@ -110,5 +110,5 @@ const setUp = [reset, esc('t', 1), esc('6'), esc('l', 2), '\r'];
 export default {
   name: 'invoice.prn',
   model: 'fx80',
-  bytes: bytes(setUp, feed(44), heading, lines('', ''), addresses, lines(''), table, lines(''), smallPrint, FF),
+  bytes: bytes(setUp, feed(46), heading, lines('', ''), addresses, lines(''), table, feed(14), smallPrint, FF),
 };

@@ -42,7 +42,7 @@ async function drawInvoice() {
   const { width } = await page.metadata();
   // The tractor holes are half an inch apart, so a cut on a half inch falls between two of them.
   const half = options.dpi / 2;
-  const height = Math.ceil((ink.top + ink.height) / half + 0.5) * half;
+  const height = Math.ceil((ink.top + ink.height) / half + 0.4) * half;
   await save('invoice.png', page.extract({ left: 0, top: 0, width, height }), 64);
 }
 

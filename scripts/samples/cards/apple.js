@@ -53,9 +53,9 @@ function card({ title, faces = { Draft: plain }, pitches = PITCHES, styles = STY
     Object.entries(faces).map(([name, face]) => row(name, [face(PANGRAM)])),
     row('Pitches', named(pitches)),
     row('Styles', named(styles)),
+    row('Colours', inks),
     row('National', national),
     Object.entries(symbols).map(([name, codes]) => row(name, [codes])),
-    row('Colours', inks),
     [lines(''), graphics(strip(colors.slice(1)), { pick })],
   ];
 }

@@ -9,20 +9,20 @@ export const NATIONAL_CODES = '@[\\]{|}~';
 
 /** A row with nothing in it is left out, so that a model may lack the feature. */
 export const row = (label, items = [], gap = '  ') =>
-  items.length === 0 ? [] : [label.padEnd(11), joined(items, gap), '\r\n'];
+  items.length === 0 ? [] : [label.padEnd(13), joined(items, gap), '\r\n'];
 
 /** Prints each name in the style that it names. */
 export const named = (styles) => Object.entries(styles).map(([name, face]) => face(name));
 
 export const plain = (text) => text;
 
-/** A wave that quickens, over a tint that fades. */
-export const strip = (colors = ['black']) => ({
+/** Six waves, in six colours or else in six tints. */
+export const strip = (colors) => ({
   width: 540,
   height: 32,
   ink(x, y, column, row) {
-    const color = colors[Math.floor((x / 540) * colors.length)];
-    const crest = 16 - 15 * Math.sin(x / 22 + (x / 110) ** 2);
-    return y > crest && tint(colors.length > 1 ? 1 : 0.75 - x / 800, column, row) && color;
+    const wave = Math.floor(x / 90);
+    if (y < 15.5 + 15.5 * Math.cos((x * Math.PI) / 45)) return false;
+    return colors ? colors[wave] : y > 31 || tint([16, 8, 6, 4, 2, 1][wave] / 16, column, row);
   },
 });

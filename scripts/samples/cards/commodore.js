@@ -14,7 +14,7 @@ const MODELS = {
 
 // CR feeds a line here, so the rows of the other cards would come out double-spaced.
 const row = (label, items = [], gap = '  ') =>
-  items.length === 0 ? [] : lines([label.padEnd(11), joined(items, gap)]);
+  items.length === 0 ? [] : lines([label.padEnd(13), joined(items, gap)]);
 
 function card({ title, colors }) {
   const pick = (color) => (colors ? [DC4, colors.indexOf(color)] : []);

@@ -10,11 +10,11 @@ const STYLES = { Bold: bold, Underline: underline, Raised: raised, Lowered: lowe
 const MORE_STYLES = { Shadow: shadow, ...STYLES, Red: red };
 
 const MODELS = {
-  diablo630: { title: 'Diablo 630', styles: MORE_STYLES, pitches: { Varied: proportional } },
+  diablo630: { title: 'Diablo 630', styles: MORE_STYLES, pitches: { Proportional: proportional } },
   hr25: {
     title: 'Brother HR-25',
     styles: { 'Strike-out': style(esc('H'), esc('I')), ...MORE_STYLES },
-    pitches: { Varied: proportional },
+    pitches: { Proportional: proportional },
   },
   sdm124: {
     title: 'Atari SDM124',
@@ -35,7 +35,7 @@ const card = ({ title, styles, pitches, national }) => [
   Object.entries({ '10 cpi': plain, '12 cpi': pitch(10), ...pitches }).map(([name, face]) =>
     row(name, [face(PANGRAM)]),
   ),
-  row('Signs', ['!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~', [esc('Y'), esc('Z')], ['=', BS, '/ o', BS, '/ e', BS, '^']]),
+  row('Signs', ['!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~', [esc('Y'), esc('Z')], ['=', BS, '/ o', BS, '/']]),
   row('National', national),
   [lines(''), row('Styles', named(styles))],
   [lines('', ''), plot(), '\r'],

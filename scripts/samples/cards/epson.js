@@ -9,7 +9,7 @@ const { bold, condensed, doubleStrike, elite, italic, proportional, subscript, s
 const PITCHES = { Pica: plain, Elite: elite, Condensed: condensed, Wide: wide };
 const STYLES = { Bold: bold, Underline: underline, Super: superscript, Sub: subscript };
 const MORE_STYLES = { Italic: italic, 'Double-strike': doubleStrike, ...STYLES };
-const CODE_PAGE = ['ÇüéâäàåçêëèïîÄÅÉæÆ', 'αßπΣσµΦΩ∞±≥≤÷√', '┌─┬─┐╔═╦═╗', '░░▒▒▓▓██'];
+const CODE_PAGE = ['ÇüéâäàåçêëèïîÄÅÉæÆ', 'αßπΣσµΦΩ∞±≥≤÷√', '└─┴─┘╚═╩═╝', '░░▒▒▓▓██'];
 
 const nations = (numbers, usa) => numbers.map((n) => [esc('R', n), NATIONAL_CODES, esc('R', usa)]);
 const EPSON_NATIONS = nations([1, 2, 4, 5, 6, 7], 0);
@@ -94,9 +94,9 @@ function card({ title, setUp = [], pitches = PITCHES, faces = { Draft: plain }, 
     Object.entries(faces).map(([name, face]) => row(name, [face(PANGRAM)])),
     row('Pitches', named(pitches)),
     row('Styles', named(styles)),
+    row('Colours', inks),
     row('National', national),
     row('Symbols', symbols, ' '),
-    row('Colours', inks),
     [lines(''), graphics(strip(colors?.slice(1)), { pick, bandFeed })],
   ];
 }

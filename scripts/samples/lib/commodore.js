@@ -22,12 +22,15 @@ export const mixedCase = (text) => [
   0x91,
 ];
 
+// In graphics mode the code for a bare return would print as dots.
+const OVERPRINT = [SI, 0x8d, BS];
+
 /** Prints a picture in bands of seven dots, and leaves the paper below it. */
-export const graphics = (picture, { pick = () => [], dpiY = 63 } = {}) => [
+export const graphics = (picture, { pick = () => [] } = {}) => [
   BS,
-  bands(picture, { dpiX: 60, dpiY, pins: 7 }).map((passes) => [
+  bands(picture, { dpiX: 60, dpiY: 63, pins: 7 }).map((passes) => [
     passes.map(({ color, columns }, index) => [
-      index > 0 ? 0x8d : [],
+      index > 0 ? OVERPRINT : [],
       pick(color),
       columns.map((dots) => 0x80 | flipped(dots, 7)),
     ]),
