@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+const { bundle } = require('../dist/load.cjs');
 
-process.exitCode = await main(process.argv.slice(2));
+bundle.main(process.argv.slice(2)).then((exitCode) => (process.exitCode = exitCode));

@@ -22,6 +22,10 @@ const slimPdfkit = {
       namespace === 'stand-in' ? { path, external: true } : { path, namespace: 'stand-in' },
     );
     bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: PDFKIT_STAND_INS[path] }));
+    // It also computes the tables of its ciphers as it loads. Nothing here encrypts.
+    bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^class SHA2_32B [^]*?(?=^function aesCbcEncrypt)/m, ''),
+    }));
   },
 };
 
@@ -51,20 +55,25 @@ function writeDeclarations() {
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/batch/worker.ts' },
-  outdir: 'dist',
+  entryPoints: ['src/bundle.ts'],
+  outfile: 'dist/pinfeed.cjs',
   bundle: true,
-  splitting: true,
-  format: 'esm',
+  // One expression: a function that dist/load.cjs calls for the exports.
+  format: 'iife',
+  globalName: 'bundle',
+  banner: { js: "(function (require, bundleUrl) {'use strict';" },
+  footer: { js: 'return bundle;})' },
+  define: { 'import.meta.url': 'bundleUrl' },
   platform: 'node',
   target: 'node20',
-  banner: {
-    js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
-  },
+  minifyWhitespace: true,
+  legalComments: 'none',
   plugins: [slimPdfkit],
   metafile: true,
   logLevel: 'warning',
 });
 cpSync(join(dirname(require.resolve('pdfkit')), 'data'), 'dist/data', { recursive: true });
+cpSync('scripts/loaders', 'dist', { recursive: true });
+execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: 'inherit' });
 writeLicences(Object.keys(metafile.inputs));
 if (!process.argv.includes('--no-types')) writeDeclarations();

@@ -22,7 +22,7 @@ const DOUBLE_STRIKE_DROP = inches(1, 216);
 const SUBSCRIPT_DROP = inches(9, 144);
 const ITALIC_SLANT = 0.22;
 /** Dots that crowd each other are drawn smaller, or the counters of the letters would fill. */
-const FINE_DOT = 0.84 * POINT;
+const FINE_DOT = 0.9 * POINT;
 
 function faceOf({ head, style }: FontSpec): FaceName {
   if (style & (STYLE.nlq | STYLE.lq)) return 'nlq';

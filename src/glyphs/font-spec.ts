@@ -31,7 +31,10 @@ export interface FontSpec {
 export const REPLACEMENT = '\ufffd';
 
 export function makeGlyph(dots: number[], dotSize: number, outlines: Outline[] = [], bars: Box[] = []): Glyph {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   const cover = (x: number, y: number, radius = 0): void => {
     left = Math.min(left, x - radius);
     right = Math.max(right, x + radius);

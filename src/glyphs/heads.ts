@@ -5,7 +5,7 @@ import type { Head } from './font-spec.js';
 export const NINE_PIN: Head = {
   face: 'draft',
   rowStep: POINT,
-  dotSize: 1.12 * POINT,
+  dotSize: 1.24 * POINT,
   cellRows: 12,
   underlineRow: 8,
   boldShift: inches(1, 120),

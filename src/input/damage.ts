@@ -3,7 +3,9 @@ import type { Survey } from './survey.js';
 
 /** A capture device that reads on both edges of the strobe gives every byte twice. */
 function isDoubled(bytes: Buffer): boolean {
-  let [runs, oddRuns, longRuns] = [0, 0, 0];
+  let runs = 0;
+  let oddRuns = 0;
+  let longRuns = 0;
   for (let at = 0; at < bytes.length; runs++) {
     const start = at;
     while (bytes[at] === bytes[start]) at++;

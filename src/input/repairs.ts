@@ -26,6 +26,7 @@ export class Repairs {
   /** `printer`, `utf-8`, a code page, or `auto` until the first byte above 127 has it guessed. */
   encoding = 'printer';
   encodingIsGuess = false;
+  private last: { from: Charset; encoding: string; to: Charset } | undefined;
 
   readonly adjustCharset = (charset: Charset, modes: Modes): Charset => {
     const yields =
@@ -35,8 +36,9 @@ export class Repairs {
     const encoding = yields ? 'printer' : this.encoding;
     const atari = this.lineEnds === 'atari';
     if (encoding === 'printer' && !atari && !this.stripHighBit) return charset;
+    if (this.last?.from === charset && this.last.encoding === encoding) return this.last.to;
     const variants = memo(adjusted, charset, () => new Map<string, Charset>());
-    return memo(variants, `${encoding} ${atari} ${this.stripHighBit}`, () =>
+    const to = memo(variants, `${encoding} ${atari} ${this.stripHighBit}`, () =>
       buildCharset((byte): Meaning => {
         if (atari && byte === ATARI_EOL) return CLASS_CODES.EOL;
         if (byte < 0x80 || this.stripHighBit) return meaningIn(charset, byte & 0x7f);
@@ -45,6 +47,8 @@ export class Repairs {
         return encoding === 'printer' ? meaningIn(charset, byte) : upperHalf(encoding)[byte & 0x7f]!;
       }),
     );
+    this.last = { from: charset, encoding, to };
+    return to;
   };
 
   commandsOf(model: Model): Branch<Printer> {

@@ -4,6 +4,7 @@ import type { Command } from '../decoder/table.js';
 import type { DiagnosticCode } from '../diagnostics.js';
 import { PinfeedError } from '../errors.js';
 import { LIMITS, type Limits } from '../limits.js';
+import { memo } from '../memo.js';
 import type { Band } from '../page/page.js';
 import { INCH, inches, SIXTH } from '../page/units.js';
 import { Interpreter } from '../printer/interpreter.js';
@@ -20,6 +21,7 @@ const SURVEY_LIMITS: Limits = {
   maxPixels: 0,
   maxRoll: 0,
 };
+const factorySwitches = new WeakMap<Model, Switches>();
 const WIDE_CARRIAGE = inches(13.6);
 const USUAL_LINE_SPACINGS = [SIXTH, inches(1, 8)];
 
@@ -61,15 +63,19 @@ export class Survey extends Interpreter {
   private inkTravel: number | undefined;
   private returnedSinceInk = false;
   private spacingWasCounted = false;
+  private bytesRead = 0;
 
-  private constructor(
+  constructor(
     readonly model: Model,
-    repairs: Repairs,
     private readonly sample: Sample,
+    stripHighBit = false,
   ) {
+    // Any byte above 127 may turn out to be a letter of some code page.
+    const encoding = model.ownCode || stripHighBit ? 'printer' : 'cp437';
+    const repairs = Object.assign(new Repairs(), { stripHighBit, dropPadding: true, encoding });
     const observer: { survey?: Survey } = {};
     const printer = new Printer(model, {
-      switches: new Switches(model.id, model.switches),
+      switches: memo(factorySwitches, model, () => new Switches(model.id, model.switches)),
       formLength: 11 * INCH,
       limits: SURVEY_LIMITS,
       warn: (_offset, code) => observer.survey?.noteWarning(code),
@@ -80,22 +86,20 @@ export class Survey extends Interpreter {
     observer.survey = this;
   }
 
-  static run(model: Model, sample: Sample, stripHighBit = false): Survey {
-    // Any byte above 127 may turn out to be a letter of some code page.
-    const encoding = model.ownCode || stripHighBit ? 'printer' : 'cp437';
-    const survey = new Survey(
-      model,
-      Object.assign(new Repairs(), { stripHighBit, dropPadding: true, encoding }),
-      sample,
-    );
+  /** Goes on through the sample, as far as the offset `end`. */
+  run(end = Infinity): this {
+    const { bytes, isWhole } = this.sample;
+    const from = this.bytesRead;
+    if (from >= bytes.length) return this;
     try {
-      survey.write(sample.bytes);
-      if (sample.isWhole) survey.endStream();
+      this.write(bytes.subarray(from, (this.bytesRead = end)));
+      if (isWhole && end >= bytes.length) this.endStream();
     } catch (error) {
-      // What has been seen up to a limit is evidence enough.
       if (!(error instanceof PinfeedError)) throw error;
+      // What has been seen up to a limit is evidence enough.
+      this.bytesRead = Infinity;
     }
-    return survey;
+    return this;
   }
 
   get complaints(): number {
@@ -111,7 +115,7 @@ export class Survey extends Interpreter {
     this.setsUsualSpacing ||= this.spacingWasCounted && USUAL_LINE_SPACINGS.includes(printer.form.lineSpacing);
     // A long line stops at the margin, so that commands in it still make sense; its true length is counted here.
     const { carriage } = printer;
-    if (this.model.print) return;
+    if (this.model.head.face === 'wheel') return;
     let end = at;
     while (end > start && this.sample.bytes[base + end - 1] === 0x20) end--;
     const { advance } = printer.type.font;
@@ -122,7 +126,8 @@ export class Survey extends Interpreter {
 
   override command(span: Span, command: Command<Printer>, argument: unknown): void {
     const { form } = this.printer;
-    const [bands, spacing] = [this.bands, form.lineSpacing];
+    const { bands } = this;
+    const spacing = form.lineSpacing;
     super.command(span, command, argument);
     const next = span.bytes[span.at];
     if (command.name === 'CR' || command.name === 'LF') return this.noteLineEnd(command.name, next);

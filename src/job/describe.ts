@@ -15,10 +15,10 @@ export async function detectJob(input: Input, settings: Settings): Promise<Detec
   return {
     model,
     confidence: verdict?.confidence ?? 'high',
-    evidence: best?.evidence ?? ['named with --model'],
+    evidence: best?.evidence() ?? ['named with --model'],
     runnersUp: others
       .slice(0, RUNNERS_UP)
-      .map((other) => ({ model: other.model.id, score: other.score - best!.score, evidence: other.evidence })),
+      .map((other) => ({ model: other.model.id, score: other.score - best!.score, evidence: other.evidence() })),
     repairs,
     notes: [
       ...notes,

@@ -128,7 +128,7 @@ export class Job {
         ?.text.slice(-1)
         .replace(/[^ -~]/, ' ') ?? '';
     const bytes = Buffer.concat([Buffer.from(before), ahead]);
-    const text = textOf(bytes, Survey.run(model, { bytes, isWhole: true }));
+    const text = textOf(bytes, new Survey(model, { bytes, isWhole: true }).run());
     if (repairs.lineEnds === 'atari') text.forEach((byte, at) => byte === 0x9b && (text[at] = 0x20));
     repairs.encoding = guessEncoding(
       text,

@@ -46,7 +46,7 @@ async function examine(plan: Plan, settings: Settings): Promise<void> {
   const isSet = (name: string): boolean => Object.hasOwn(settings.switches, name);
   const sample = await takeSample(plan.stream, !settings.model);
   if (!settings.model) refuseForeignFormat(sample.bytes);
-  let survey = Survey.run(plan.model, sample, repairs.stripHighBit);
+  let survey = new Survey(plan.model, sample, repairs.stripHighBit).run();
   const mayStrip =
     settings.highBit === 'auto' &&
     settings.encoding === 'auto' &&
@@ -55,12 +55,13 @@ async function examine(plan: Plan, settings: Settings): Promise<void> {
     !UPPER_HALF_SWITCHES.some(isSet);
   if (mayStrip && hasHighBitThroughout(sample.bytes, survey)) {
     repairs.stripHighBit = true;
-    survey = Survey.run(plan.model, sample, true);
+    survey = new Survey(plan.model, sample, true).run();
   }
   if (!settings.model) {
     refuseReceipt(sample.bytes, survey);
-    plan.verdict = detectModel(sample, repairs.stripHighBit, Object.keys(settings.switches), survey);
-    ({ model: plan.model, survey } = plan.verdict.candidates[0]!);
+    plan.verdict = detectModel(sample, survey, repairs.stripHighBit, Object.keys(settings.switches));
+    plan.model = plan.verdict.candidates[0]!.model;
+    if (plan.model !== survey.model) survey = new Survey(plan.model, sample, repairs.stripHighBit).run();
     plan.widensCarriage = !settings.exact && !isSet('columns') && needsWideCarriage(survey);
     if (plan.widensCarriage) plan.switches = { ...plan.switches, columns: '136' };
   }

@@ -26,8 +26,10 @@ export function blankBitmap(width: number, height: number): Bitmap {
 /** Sets the pixels `from` up to `to` of the row that begins at byte `row`. */
 export function fillSpan(bits: Uint8Array, row: number, from: number, to: number): void {
   if (from >= to) return;
-  const [first, last] = [row + (from >> 3), row + ((to - 1) >> 3)];
-  const [head, tail] = [0xff >> (from & 7), 0xff80 >> ((to - 1) & 7)];
+  const first = row + (from >> 3);
+  const last = row + ((to - 1) >> 3);
+  const head = 0xff >> (from & 7);
+  const tail = 0xff80 >> ((to - 1) & 7);
   if (first === last) return void (bits[first]! |= head & tail);
   bits[first]! |= head;
   for (let at = first + 1; at < last; at++) bits[at] = 0xff;

@@ -15,7 +15,8 @@ function endOf({ x, length, advance, font }: TextRun): number {
 }
 
 function textOfLine({ runs }: Line): string {
-  let [text, end] = ['', 0];
+  let text = '';
+  let end = 0;
   for (const run of runs) {
     const { font } = run;
     const column = font.style & STYLE.proportional ? font.pitch : font.advance - (font.width - font.pitch);

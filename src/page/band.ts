@@ -42,7 +42,8 @@ export function sliceRows(band: Band, from: number, to: number): Band {
 
 /** The band cut off after `columns` columns, and whether that cost any dots. */
 export function clipColumns(band: Band, columns: number): { band: Band; lostInk: boolean } {
-  const [stride, kept] = [bytesPerRow(band.columns), bytesPerRow(columns)];
+  const stride = bytesPerRow(band.columns);
+  const kept = bytesPerRow(columns);
   const spareBits = 0xff >> (columns & 7 || 8);
   const bits = new Uint8Array(kept * band.rows);
   let lostInk = false;
@@ -58,7 +59,8 @@ export function clipColumns(band: Band, columns: number): { band: Band; lostInk:
 /** One band of `left` followed by `right`, which has the same rows. */
 export function joinBands(left: Band, right: Band): Band {
   const columns = left.columns + right.columns;
-  const [stride, leftStride] = [bytesPerRow(columns), bytesPerRow(left.columns)];
+  const stride = bytesPerRow(columns);
+  const leftStride = bytesPerRow(left.columns);
   const bits = new Uint8Array(stride * left.rows);
   for (let row = 0; row < left.rows; row++) {
     bits.set(left.bits.subarray(row * leftStride, (row + 1) * leftStride), row * stride);

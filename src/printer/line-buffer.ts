@@ -10,7 +10,8 @@ const SPACE = 0x20;
 function trimmed(run: TextRun): TextRun | undefined {
   if (run.font.style & INKS_SPACES) return run;
   const { text } = run;
-  let [from, to] = [0, text.length];
+  let from = 0;
+  let to = text.length;
   while (from < to && text.charCodeAt(from) === SPACE) from++;
   while (from < to && text.charCodeAt(to - 1) === SPACE) to--;
   if (from === to) return undefined;

@@ -9,6 +9,7 @@ import { DownloadMemory } from './download-memory.js';
 import { Form } from './form.js';
 import { LineBuffer } from './line-buffer.js';
 import type { Model } from './model.js';
+import { type ModeState, ModeStates } from './mode-states.js';
 import type { Modes } from './modes.js';
 import { type ColumnFormat, rowsOfColumns } from './pin-columns.js';
 import { Strip } from './strip.js';
@@ -38,14 +39,16 @@ export class Printer<M extends Modes = Modes> {
   readonly paper: Strip;
   readonly line: LineBuffer;
   readonly downloads = new DownloadMemory();
-  modes!: Readonly<M>;
   carriage!: Carriage;
   form!: Form;
   selected = true;
   /** The stream offset of the byte being obeyed. */
   offset = 0;
-  private typesetter: Typesetter<M> | undefined;
+  private readonly states: ModeStates<M>;
+  private state!: ModeState<M>;
   private currentCharset: Charset | undefined;
+  /** For formed characters: the file of a mounted wheel, or '' for the built-in one. */
+  private readonly wheel: string | undefined;
 
   constructor(
     readonly model: Model<M>,
@@ -53,7 +56,14 @@ export class Printer<M extends Modes = Modes> {
   ) {
     this.paper = new Strip(setup.formLength, setup.limits);
     this.line = new LineBuffer(setup.limits);
+    this.states = ModeStates.of(model);
+    const mounted = setup.switches.value('wheel') ?? 'built-in';
+    if (setup.outline || model.head.face === 'wheel') this.wheel = mounted === 'built-in' ? '' : mounted;
     this.reset();
+  }
+
+  get modes(): Readonly<M> {
+    return this.state.modes;
   }
 
   get switches(): Switches {
@@ -64,8 +74,8 @@ export class Printer<M extends Modes = Modes> {
   reset(): void {
     const { model, switches, paper } = this;
     this.line.clear();
-    this.modes = model.powerOn(switches);
-    this.set({});
+    this.state = this.states.find(model.powerOn(switches));
+    this.currentCharset = undefined;
     this.carriage = new Carriage((switches.number('columns') ?? model.columns) * PICA);
     this.form = new Form(paper, inches(1, switches.number('line-spacing') ?? 6));
     // A page that has begun keeps the length it began with.
@@ -76,21 +86,20 @@ export class Printer<M extends Modes = Modes> {
   }
 
   set(changes: Partial<M>): void {
-    Object.assign(this.modes, changes);
-    this.typesetter = this.currentCharset = undefined;
+    this.state = this.states.after(this.state, changes);
+    this.currentCharset = undefined;
   }
 
   get type(): Typesetter<M> {
-    if (this.typesetter) return this.typesetter;
-    const formed = this.setup.outline || this.model.head.face === 'wheel';
-    const mounted = this.switches.value('wheel');
-    const wheel = formed ? (mounted && mounted !== 'built-in' ? mounted : '') : undefined;
-    return (this.typesetter = new Typesetter(this.model, this.modes, this.downloads, wheel));
+    const { state, wheel } = this;
+    if (!state.typesetter || state.typesetter.spec.wheel !== wheel)
+      state.typesetter = new Typesetter(this.model, state.modes, wheel);
+    return state.typesetter;
   }
 
   get charset(): Charset {
     if (this.currentCharset) return this.currentCharset;
-    const charset = this.model.charset(this.modes);
+    const charset = (this.state.charset ??= this.model.charset(this.modes));
     return (this.currentCharset = this.setup.adjustCharset?.(charset, this.modes) ?? charset);
   }
 
@@ -147,10 +156,10 @@ export class Printer<M extends Modes = Modes> {
 
   printAndAdvance(cell: Cell): void {
     const { carriage } = this;
-    let { char, font } = this.type.choose(cell);
+    let { char, font } = this.type.choose(cell, this.downloads);
     if (carriage.x + font.width > Math.min(carriage.right, this.type.modes.lineEnd) && carriage.x > carriage.left) {
       this.wrap();
-      ({ char, font } = this.type.choose(cell));
+      ({ char, font } = this.type.choose(cell, this.downloads));
     }
     this.strikeCharacter(char, font, font.advance);
   }

@@ -18,7 +18,6 @@ export class Typesetter<M extends Modes> {
   constructor(
     private readonly model: Model<M>,
     asked: M,
-    private readonly memory: DownloadMemory,
     wheel: string | undefined,
   ) {
     const modes = (this.modes = model.resolve?.(asked) ?? asked);
@@ -41,18 +40,18 @@ export class Typesetter<M extends Modes> {
   }
 
   /** What a cell prints as, and in which font. */
-  choose(cell: Cell): { char: string; font: Font } {
+  choose(cell: Cell, memory: DownloadMemory): { char: string; font: Font } {
     const { modes } = this;
     if (this.isUniform && !cell.style) return { char: cell.char, font: this.font };
     const spec = { ...this.spec };
-    const download = modes.useDownloads ? this.memory.get(cell.code) : undefined;
+    const download = modes.useDownloads ? memory.get(cell.code) : undefined;
     let { char } = cell;
     let width = modes.pitch;
     if (download) {
       spec.style |= STYLE.downloaded;
-      spec.downloads = this.memory.setWith(char, download);
+      spec.downloads = memory.setWith(char, download);
       if (modes.proportional) width = Math.round((modes.pitch * download.width) / download.columnsPerCell);
-    } else if (modes.useDownloads && !this.memory.hasRomCopy) {
+    } else if (modes.useDownloads && !memory.hasRomCopy) {
       char = ' ';
     } else {
       spec.style |= (cell.style ?? 0) & ~(this.model.lacks?.(modes) ?? 0);

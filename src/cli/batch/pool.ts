@@ -29,7 +29,7 @@ export async function runInPool(
   threads: number,
   workerData: WorkerSetup,
   onResult: (index: number, result: Result) => void,
-  filename = new URL('./worker.js', import.meta.url).href,
+  filename = new URL('../dist/worker.cjs', import.meta.url).href,
 ): Promise<void> {
   const { Piscina: Pool } = requireDependency('piscina') as { Piscina: typeof Piscina };
   const pool = new Pool<Task[], Result[]>({

@@ -1,6 +1,4 @@
-import type { Piscina } from 'piscina';
-import { requireDependency } from '../../dependencies.js';
-import { resolveOptions } from '../../job/options.js';
+import { resolveOptions, type Settings } from '../../job/options.js';
 import type { ConvertOptions } from '../../job/public-types.js';
 import { type Result, type Rules, runTask, type Task } from './task.js';
 
@@ -9,10 +7,11 @@ export interface WorkerSetup {
   rules: Rules;
 }
 
-const { options, rules } = (requireDependency('piscina') as typeof Piscina).workerData as WorkerSetup;
-const settings = resolveOptions(options);
+let settings: Settings | undefined;
 
-export default async function runTasks(tasks: Task[]): Promise<Result[]> {
+/** What a worker thread does with each parcel of tasks. */
+export async function runTasks(tasks: Task[], { options, rules }: WorkerSetup): Promise<Result[]> {
+  settings ??= resolveOptions(options);
   const results: Result[] = [];
   for (const task of tasks) results.push(await runTask(task, settings, rules));
   return results;

@@ -1,11 +1,12 @@
 import { constants, deflateSync } from 'node:zlib';
 import PDFDocument from 'pdfkit';
 import { PinfeedError } from '../../errors.js';
+import { ByteBuffer } from './byte-buffer.js';
 
 /** An indirect object. In its data a plain string is a name, and a `String` object is text. */
 export interface Reference {
   data: Record<string, unknown>;
-  end(stream?: Uint8Array): void;
+  end(): void;
 }
 
 /** A font file that pdfkit subsets and embeds. */
@@ -19,6 +20,9 @@ export interface EmbeddedFont {
 interface Internals {
   _root: { data: { Pages: { data: { Kids: unknown[]; Count: number } } } };
   _font: EmbeddedFont;
+  _offset: number;
+  _offsets: number[];
+  _write(data: Uint8Array | string): void;
   metadata: { _metadata: string };
   _addInfo(): void;
   endMetadata(): void;
@@ -33,14 +37,17 @@ function sourceDate(): Date | undefined {
 }
 
 export const compress = (bytes: Uint8Array | string): Buffer =>
-  deflateSync(bytes, { level: constants.Z_BEST_SPEED, chunkSize: Math.max(1024, bytes.length >> 1) });
+  deflateSync(bytes, {
+    level: constants.Z_BEST_SPEED,
+    chunkSize: 512 + (bytes.length > 16_384 ? bytes.length >> 2 : bytes.length),
+  });
 
 /** A PDF file as objects. Its bytes depend on nothing but what is added to it, and SOURCE_DATE_EPOCH. */
 export class Document {
   private readonly date = sourceDate();
   private readonly pdf: PDFKit.PDFDocument;
   private readonly internals: Internals;
-  private written: Uint8Array[] = [];
+  private readonly written = new ByteBuffer();
 
   constructor(isArchive: boolean) {
     const info = { Producer: 'Pinfeed', Creator: 'Pinfeed', CreationDate: this.date ?? new Date(0) };
@@ -53,8 +60,9 @@ export class Document {
     });
     const internals = (this.internals = this.pdf as unknown as Internals);
     // Taking the bytes as they come is much faster than reading them back from the stream.
-    this.written.push(this.pdf.read() as Buffer);
-    this.pdf.push = (bytes: Uint8Array | null): boolean => bytes === null || this.written.push(bytes) > 0;
+    this.written.addBytes(this.pdf.read() as Buffer);
+    this.pdf.push = (): boolean => true;
+    internals._write = (data): void => this.write(typeof data === 'string' ? `${data}\n` : data);
     if (!isArchive) internals.endMetadata = (): void => {};
     if (this.date) return;
     // pdfkit insists on a date, so it is kept out of the dictionary and taken out of the XMP.
@@ -66,26 +74,31 @@ export class Document {
     };
   }
 
-  get pageCount(): number {
-    return this.internals._root.data.Pages.data.Count;
-  }
-
   /** An object that its owner will end later. */
-  reserve(data: Record<string, unknown> = {}): Reference {
-    return this.pdf.ref(data) as unknown as Reference;
+  reserve(): Reference {
+    return this.pdf.ref({}) as unknown as Reference;
   }
 
-  /** Writes a stream that `compress` has packed, and returns a reference that keeps nothing of it in memory. */
-  addStream(data: Record<string, unknown>, compressed: Uint8Array): object {
-    return this.finish(this.reserve({ ...data, Filter: 'FlateDecode' }), compressed);
+  /** Writes a stream that `compress` has packed. `entries` is the rest of its dictionary, as PDF syntax. */
+  addStream(compressed: Uint8Array, entries = ''): Syntax {
+    const id = this.internals._offsets.push(this.internals._offset);
+    this.write(`${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${compressed.length}>>\nstream\n`);
+    this.write(compressed);
+    this.write('\nendstream\nendobj\n');
+    return new Syntax(`${id} 0 R`);
   }
 
-  addPage(data: Record<string, unknown>, bookmark?: string): void {
+  /** `entries` is the page's dictionary, as PDF syntax. Nothing of a page stays in memory but its number. */
+  addPage(entries: string, bookmark?: string): void {
     const { Pages } = this.internals._root.data;
-    const page = this.reserve({ Type: 'Page', Parent: Pages, ...data });
-    Pages.data.Kids.push(page);
-    if (bookmark !== undefined) this.internals.outline.addItem(bookmark, { pageNumber: Pages.data.Count, fit: true });
-    Pages.data.Kids[Pages.data.Count++] = this.finish(page);
+    const id = this.internals._offsets.push(this.internals._offset);
+    this.write(`${id} 0 obj\n<</Type/Page/Parent ${Pages}${entries}>>\nendobj\n`);
+    const page = new Syntax(`${id} 0 R`);
+    Pages.data.Count = Pages.data.Kids.push(page);
+    if (bookmark === undefined) return;
+    // pdfkit reads the page's size even for a bookmark that shows the whole page.
+    Object.assign(page, { data: { MediaBox: [] } });
+    this.internals.outline.addItem(bookmark, { pageNumber: Pages.data.Count - 1, fit: true });
   }
 
   embedFont(file: string): EmbeddedFont {
@@ -111,24 +124,25 @@ export class Document {
 
   /** The bytes written since the last call. */
   take(): Buffer {
-    const bytes = Buffer.concat(this.written);
-    this.written = [];
-    return bytes;
+    return Buffer.from(this.written.take());
   }
 
-  private finish(reference: Reference, stream?: Uint8Array): object {
-    reference.end(stream);
-    return new Finished(String(reference));
+  private write(data: Uint8Array | string): void {
+    if (typeof data === 'string') this.written.add(data);
+    else this.written.addBytes(data);
+    this.internals._offset += data.length;
   }
 }
 
-/** pdfkit writes an object of an unknown class as its string. */
-class Finished {
-  readonly [Symbol.toStringTag] = 'Finished';
+/** PDF syntax that pdfkit writes as it stands, as it does any object of a class that it does not know. */
+export class Syntax {
+  constructor(private readonly text: string) {}
 
-  constructor(private readonly reference: string) {}
+  get [Symbol.toStringTag](): string {
+    return 'Syntax';
+  }
 
   toString(): string {
-    return this.reference;
+    return this.text;
   }
 }

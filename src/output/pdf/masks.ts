@@ -57,7 +57,8 @@ function merge(bands: Band[], spare: number): Band {
   const rows = bands.reduce((most, band) => Math.max(most, rowOf(band) + band.rows), 0);
   const { bits, stride } = blankBitmap(columns, rows);
   for (const band of bands) {
-    const [column, length] = [columnOf(band), bytesPerRow(band.columns)];
+    const column = columnOf(band);
+    const length = bytesPerRow(band.columns);
     for (let row = 0; row < band.rows; row++)
       orRow(bits, (rowOf(band) + row) * stride + (column >> 3), band.bits, row * length, length, column & 7);
   }
@@ -79,8 +80,10 @@ function spread(bits: Uint8Array, count: number): void {
 }
 
 function roundDots(band: Band): Mask {
-  const [across, down] = [Math.round(band.stepX / ROUND_PIXEL), Math.round(band.stepY / ROUND_PIXEL)];
-  const [stepX, stepY] = [band.stepX / across, band.stepY / down];
+  const across = Math.round(band.stepX / ROUND_PIXEL);
+  const down = Math.round(band.stepY / ROUND_PIXEL);
+  const stepX = band.stepX / across;
+  const stepY = band.stepY / down;
   // The grid is laid so that each dot's centre is the centre of a pixel, with room for the rims.
   const rim = Math.ceil(band.stepY / stepX);
   const grid = { x: band.x + band.stepY / 2 - (rim + 0.5) * stepX, y: band.y - stepY, stepX, stepY };

@@ -2,7 +2,7 @@ import { type Color, INKS, type Rgb } from '../../page/colors.js';
 import { type Decoration, eachCharacter, type Glyph, type Outline, type Page, type TextRun } from '../../page/page.js';
 import type { ReadRun } from '../../page/reading.js';
 import { POINT, toPoints } from '../../page/units.js';
-import type { Content } from './content.js';
+import type { ByteBuffer } from './byte-buffer.js';
 import type { Mask } from './masks.js';
 import type { Resources } from './resources.js';
 import { BASELINE, FONT_SIZE } from './shapes.js';
@@ -15,8 +15,8 @@ const KAPPA = 0.5523;
 
 /** Writes the operators of one page, and notes the resources that they use. */
 export class Painter {
-  readonly fonts: Record<string, object> = {};
-  readonly objects: Record<string, object> = {};
+  readonly fonts = new Map<string, object>();
+  readonly objects = new Map<string, object>();
   private color: Color | undefined = 'black';
   private inText = false;
   private fontName = '';
@@ -30,7 +30,7 @@ export class Painter {
   private readonly rests: { glyph: Glyph; x: number; y: number; color: Color }[] = [];
 
   constructor(
-    private readonly content: Content,
+    private readonly content: ByteBuffer,
     private readonly resources: Resources,
     private readonly page: Page,
   ) {}
@@ -48,9 +48,9 @@ export class Painter {
   }
 
   mask({ grid, bitmap, color }: Mask, image: object): void {
-    const name = `I${Object.keys(this.objects).length}`;
+    const name = `I${this.objects.size}`;
     const height = bitmap.height * grid.stepY;
-    this.objects[name] = image;
+    this.objects.set(name, image);
     this.setColor(color);
     this.content.add(
       `q ${toPoints(bitmap.width * grid.stepX)} 0 0 ${toPoints(height)} ${this.place(grid.x, grid.y + height)} cm /${name} Do Q\n`,
@@ -62,9 +62,9 @@ export class Painter {
     if (!this.inText) this.beginText();
     this.setColor(run.color);
     if (run.font.formed && !run.inkless) return eachCharacter(run, (char, x) => this.readFormed(run, char, x));
-    this.beginString(this.resources.type3(run.font, run.inkless === true), run, run.x);
-    if (!this.content.addAscii(run.text, this.resources.type3(run.font, run.inkless === true).used))
-      this.addAnyCharacters(run);
+    const font = this.resources.type3(run.font, run.inkless === true);
+    this.beginString(font, run, run.x);
+    if (!this.content.addAscii(run.text, font.used)) this.addAnyCharacters(run);
     this.content.add(')Tj\n');
   }
 
@@ -83,7 +83,7 @@ export class Painter {
   private drawGlyph(glyph: Glyph, x: number, y: number, color: Color, butFirst: boolean): void {
     if (!glyph.bounds) return;
     const { name, reference } = this.resources.form(glyph, butFirst);
-    this.objects[name] = reference;
+    this.objects.set(name, reference);
     this.setColor(color);
     this.content.add(`q 1 0 0 1 ${this.place(x, y + BASELINE)} cm /${name} Do Q\n`);
   }
@@ -107,7 +107,7 @@ export class Painter {
 
   private setFont(name: string, reference: object, size: number, spacing: number): void {
     if (name !== this.fontName) {
-      this.fonts[(this.fontName = name)] = reference;
+      this.fonts.set((this.fontName = name), reference);
       this.content.add(`/${name} ${size} Tf\n`);
     }
     if (spacing !== this.spacing) this.content.add(`${(this.spacing = spacing)} Tc\n`);
@@ -159,7 +159,8 @@ export class Painter {
 
   private addOutline({ file, char, emX, emY, slant, ...origin }: Outline, cellX: number, cellY: number): void {
     const { font, code, width } = this.resources.character(file, char);
-    const [x, y] = [cellX + origin.x, cellY + origin.y];
+    const x = cellX + origin.x;
+    const y = cellY + origin.y;
     const setting = `${font.id} ${emX} ${emY} ${slant} ${y}`;
     if (this.formed?.setting === setting) {
       const back = Math.round(((this.formed.end - x) * 1000) / emX);

@@ -44,14 +44,8 @@ export class Resources {
     return memo(butFirst ? this.restForms : this.wholeForms, glyph, () => {
       const operators = glyphOperators(butFirst ? { ...glyph, outlines: glyph.outlines.slice(1) } : glyph, this.ink);
       const scale = FONT_SIZE / 1000;
-      const data = {
-        Type: 'XObject',
-        Subtype: 'Form',
-        BBox: glyphBox(glyph),
-        Matrix: [scale, 0, 0, scale, 0, 0],
-        Resources: {},
-      };
-      return { name: `G${++this.count}`, reference: this.document.addStream(data, compress(operators)) };
+      const entries = `/Type/XObject/Subtype/Form/BBox[${glyphBox(glyph).join(' ')}]/Matrix[${scale} 0 0 ${scale} 0 0]/Resources<<>>`;
+      return { name: `G${++this.count}`, reference: this.document.addStream(compress(operators), entries) };
     });
   }
 

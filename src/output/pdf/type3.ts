@@ -1,16 +1,20 @@
 import { memo } from '../../memo.js';
-import type { Font, Glyph } from '../../page/page.js';
-import { compress, type Document, type Reference } from './document.js';
+import type { Font } from '../../page/page.js';
+import { compress, type Document, type Reference, Syntax } from './document.js';
 import { GLYPH_UNIT, glyphBox, glyphOperators } from './shapes.js';
 
 /** Poppler takes a Type 3 font's size from the width of a glyph named `m`. This code holds a blank one of 0.6 em. */
 const GAUGE_CODE = 1;
 const GAUGE = compress('600 0 0 0 0 0 d1');
 const FIRST_FREE_CODE = 128;
-const BLANK: Glyph = { dots: [], dotSize: 0, outlines: [], bars: [], bounds: undefined };
+
+interface Procedure {
+  box: number[];
+  compressed: Buffer;
+}
 
 /** Drawn glyphs outlive a document, since a batch writes the same ones again and again. */
-const procedures = new WeakMap<Font, Map<string, Buffer>>();
+const procedures = new WeakMap<Font, Map<string, Procedure>>();
 const unicodeMaps = new Map<string, Buffer>();
 const MOST_UNICODE_MAPS = 64;
 
@@ -64,39 +68,45 @@ export class Type3Font {
   }
 
   end(): void {
-    const { document, font, ink, width } = this;
+    const { document, width } = this;
     const beyondAscii = [...this.codes.keys()];
-    const drawn = memo(procedures, font, () => new Map<string, Buffer>());
-    const charProcs: Record<string, object> = { m: document.addStream({}, GAUGE) };
-    const differences: (number | string)[] = [GAUGE_CODE, 'm'];
+    const last = Math.max(GAUGE_CODE, this.used.lastIndexOf(1));
     const box = [0, -400, width, 700];
-    this.used.forEach((isUsed, code) => {
-      if (!isUsed) return;
-      const char = beyondAscii[code - FIRST_FREE_CODE] ?? String.fromCharCode(code);
-      const glyph = ink === 'none' ? BLANK : font.glyph(char);
-      const edges = glyphBox(glyph);
-      edges.forEach((edge, i) => (box[i] = (i < 2 ? Math.min : Math.max)(box[i]!, edge)));
-      const procedure = memo(drawn, ink + char, () =>
-        compress(`${width} 0 ${edges.join(' ')} d1\n${ink === 'none' ? '' : glyphOperators(glyph, ink)}`),
+    let [charProcs, differences] = [`/m ${document.addStream(GAUGE)}`, `${GAUGE_CODE}/m`];
+    for (let code = GAUGE_CODE + 1; code <= last; code++) {
+      if (!this.used[code]) continue;
+      const procedure = this.procedureOf(
+        code < FIRST_FREE_CODE ? String.fromCharCode(code) : beyondAscii[code - FIRST_FREE_CODE]!,
       );
-      charProcs[`c${code}`] = document.addStream({}, procedure);
-      differences.push(code, `c${code}`);
-    });
-    const last = this.used.lastIndexOf(1);
+      for (let edge = 0; edge < 4; edge++)
+        box[edge] = (edge < 2 ? Math.min : Math.max)(box[edge]!, procedure.box[edge]!);
+      charProcs += `/c${code} ${document.addStream(procedure.compressed)}`;
+      differences += `${this.used[code - 1] ? '' : ` ${code}`}/c${code}`;
+    }
     Object.assign(this.reference.data, {
       Type: 'Font',
       Subtype: 'Type3',
       Name: this.name,
       FontBBox: box,
-      FontMatrix: [0.001, 0, 0, 0.001, 0, 0],
+      FontMatrix: new Syntax('[.001 0 0 .001 0 0]'),
       FirstChar: GAUGE_CODE,
       LastChar: last,
-      Widths: Array.from({ length: last }, (_, i) => (i === 0 ? 600 : width)),
-      Encoding: { Type: 'Encoding', Differences: differences },
-      CharProcs: charProcs,
+      Widths: new Syntax(`[600${` ${width}`.repeat(last - GAUGE_CODE)}]`),
+      Encoding: new Syntax(`<</Type/Encoding/Differences[${differences}]>>`),
+      CharProcs: new Syntax(`<<${charProcs}>>`),
       Resources: {},
-      ToUnicode: document.addStream({}, unicodeMap(beyondAscii)),
+      ToUnicode: document.addStream(unicodeMap(beyondAscii)),
     });
     this.reference.end();
+  }
+
+  private procedureOf(char: string): Procedure {
+    const { font, ink, width } = this;
+    const drawn = memo(procedures, font, () => new Map<string, Procedure>());
+    return memo(drawn, ink + char, () => {
+      const box = ink === 'none' ? [0, 0, 0, 0] : glyphBox(font.glyph(char));
+      const operators = ink === 'none' ? '' : glyphOperators(font.glyph(char), ink);
+      return { box, compressed: compress(`${width} 0 ${box.join(' ')} d1\n${operators}`) };
+    });
   }
 }

@@ -2,7 +2,7 @@ import { hasColor, type Page } from '../../page/page.js';
 import { readLines } from '../../page/reading.js';
 import { toPoints } from '../../page/units.js';
 import type { JobEnd, JobStart, Sink, Writer, WriterOptions } from '../writer.js';
-import { Content } from './content.js';
+import { ByteBuffer } from './byte-buffer.js';
 import { compress, Document } from './document.js';
 import { masksOf } from './masks.js';
 import { Painter } from './painter.js';
@@ -10,12 +10,18 @@ import { Resources } from './resources.js';
 
 /** Viewers take no side longer than this many units, so a longer page gets a larger unit. */
 const LONGEST_SIDE = 14_400;
-const MULTIPLY = { Ink: { Type: 'ExtGState', BM: 'Multiply' } };
+const MULTIPLY = '/ExtGState<</Ink<</Type/ExtGState/BM/Multiply>>>>';
+
+function dictionary(key: string, references: Map<string, object>): string {
+  let entries = '';
+  references.forEach((reference, name) => (entries += `/${name} ${reference}`));
+  return entries && `/${key}<<${entries}>>`;
+}
 
 export class PdfWriter implements Writer {
   private readonly document: Document;
   private readonly resources: Resources;
-  private readonly content = new Content();
+  private readonly content = new ByteBuffer();
   private bookmark: string | undefined;
 
   constructor(
@@ -32,18 +38,16 @@ export class PdfWriter implements Writer {
 
   addPage(page: Page): void | Promise<void> {
     const { document, content } = this;
-    const [width, height] = [toPoints(page.width), toPoints(page.height)];
+    const width = toPoints(page.width);
+    const height = toPoints(page.height);
     const unit = Math.ceil(Math.max(width, height) / LONGEST_SIDE);
     const mixesInks = hasColor(page);
     if (unit > 1) content.add(`${(1 / unit).toFixed(9)} 0 0 ${(1 / unit).toFixed(9)} 0 0 cm\n`);
     const painter = this.paint(page, mixesInks);
     document.addPage(
-      {
-        MediaBox: [0, 0, width / unit, height / unit],
-        UserUnit: unit > 1 ? unit : undefined,
-        Contents: document.addStream({}, compress(content.take())),
-        Resources: { Font: painter.fonts, XObject: painter.objects, ExtGState: mixesInks ? MULTIPLY : undefined },
-      },
+      `/MediaBox[0 0 ${(width / unit).toFixed(3)} ${(height / unit).toFixed(3)}]${unit > 1 ? `/UserUnit ${unit}` : ''}` +
+        `/Contents ${document.addStream(compress(content.take()))}` +
+        `/Resources<<${dictionary('Font', painter.fonts)}${dictionary('XObject', painter.objects)}${mixesInks ? MULTIPLY : ''}>>`,
       this.bookmark,
     );
     this.bookmark = undefined;
@@ -67,15 +71,8 @@ export class PdfWriter implements Writer {
     if (mixesInks) this.content.add('/Ink gs\n');
     for (const mask of masksOf(page.bands, this.options.ink)) {
       const { width, height, bits } = mask.bitmap;
-      const image = {
-        Type: 'XObject',
-        Subtype: 'Image',
-        ImageMask: true,
-        Width: width,
-        Height: height,
-        Decode: [1, 0],
-      };
-      painter.mask(mask, this.document.addStream(image, compress(bits)));
+      const entries = `/Type/XObject/Subtype/Image/ImageMask true/Width ${width}/Height ${height}/Decode[1 0]`;
+      painter.mask(mask, this.document.addStream(compress(bits), entries));
     }
     const lines = readLines(page.text);
     for (const line of lines) for (const run of line.runs) painter.read(run);

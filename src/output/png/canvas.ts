@@ -1,41 +1,26 @@
 import type { Rgb } from '../../page/colors.js';
 import type { Stamp } from './stamps.js';
 
-/** White pixels, grey or RGB, that ink only ever darkens. */
-export class Canvas {
-  constructor(
-    readonly width: number,
-    readonly height: number,
-    readonly channels: 1 | 3,
-    readonly pixels: Uint8Array,
-  ) {
-    pixels.fill(255);
-  }
+export interface Resolution {
+  x: number;
+  y: number;
+}
 
+/** White pixels that ink only ever darkens. */
+export interface Canvas {
+  readonly width: number;
+  readonly height: number;
+  readonly bytes: Uint8Array;
   /** Inks `cover` 255ths of a pixel, if it is on the canvas. */
-  ink(x: number, y: number, cover: number, color: Rgb): void {
-    if (x < 0 || y < 0 || x >= this.width || y >= this.height) return;
-    const { pixels, channels } = this;
-    const at = (y * this.width + x) * channels;
-    for (let channel = 0; channel < channels; channel++) {
-      pixels[at + channel] = (pixels[at + channel]! * (65_025 - cover * (255 - color[channel]!))) / 65_025;
-    }
-  }
+  ink(x: number, y: number, cover: number, color: Rgb): void;
+  stamp(stamp: Stamp, x: number, y: number, color: Rgb): void;
+  /** Makes the PNG on another thread. The canvas must not change meanwhile. */
+  encode(dpi: Resolution): Promise<Buffer>;
+}
 
-  stamp(stamp: Stamp, x: number, y: number, color: Rgb): void {
-    const { xs, ys, covers } = stamp;
-    const { pixels, width } = this;
-    const isInside =
-      x + stamp.left >= 0 && y + stamp.top >= 0 && x + stamp.right <= width && y + stamp.bottom <= this.height;
-    if (!isInside || this.channels > 1) {
-      for (let i = 0; i < covers.length; i++) this.ink(x + xs[i]!, y + ys[i]!, covers[i]!, color);
-      return;
-    }
-    // A grey canvas has only black ink.
-    const corner = y * width + x;
-    for (let i = 0; i < covers.length; i++) {
-      const at = corner + ys[i]! * width + xs[i]!;
-      pixels[at] = (pixels[at]! * (256 - covers[i]!)) >> 8;
-    }
-  }
+/** Gives memory of a size, used or not. */
+export type Allocate = (size: number) => Uint8Array;
+
+export function stampPixelByPixel(canvas: Canvas, { xs, ys, covers }: Stamp, x: number, y: number, color: Rgb): void {
+  for (let i = 0; i < covers.length; i++) canvas.ink(x + xs[i]!, y + ys[i]!, covers[i]!, color);
 }

@@ -6,6 +6,7 @@ import {
   type Band,
   type Decoration,
   eachCharacter,
+  type Font,
   type Glyph,
   hasColor,
   type Page,
@@ -14,7 +15,9 @@ import {
 import { INCH, POINT } from '../../page/units.js';
 import { blankBitmap, groupBy, stampDots } from '../bitmap.js';
 import type { WriterOptions } from '../writer.js';
-import { Canvas } from './canvas.js';
+import type { Canvas } from './canvas.js';
+import { ColorCanvas } from './color-canvas.js';
+import { GreyCanvas } from './grey-canvas.js';
 import { eachCoveredPixel, makeStamp, SAMPLES, type Stamp } from './stamps.js';
 
 /** Graphics are smoothed in strips of this many pixel rows, so that the samples take little memory. */
@@ -22,13 +25,17 @@ const STRIP_ROWS = 128;
 /** Keeps a dot that lies on the edge of a pixel in the pixel after that edge, where its step was rounded down. */
 const NUDGE = 0.05;
 
-const stampsByResolution = new Map<string, WeakMap<Glyph, (Stamp | undefined)[]>>();
+/** For each font, its stamps by character and by the sample at which the cell begins; null where there is no ink. */
+type Stamps = WeakMap<Font, Map<number, Stamp | null>>;
+
+const stampsByResolution = new Map<string, Stamps>();
 
 /** Draws pages as pixels. */
 export class Renderer {
   /** Pixels a unit of length. */
   private readonly scale: { x: number; y: number };
-  private readonly stamps: WeakMap<Glyph, (Stamp | undefined)[]>;
+  private readonly stamps: Stamps;
+  private readonly sharpStamps = new WeakMap<Glyph, Stamp>();
   private readonly spare: Uint8Array[] = [];
 
   constructor(private readonly options: WriterOptions) {
@@ -44,10 +51,9 @@ export class Renderer {
       Math.max(1, Math.round(page.height * scale.y)),
     ];
     if (width * height > options.limits.maxPixels) throw limitError(options.limits, 'maxPixels');
-    const channels = hasColor(page) || page.stationery.length > 0 ? 3 : 1;
-    const size = width * height * channels;
     const spare = this.spare.pop();
-    const canvas = new Canvas(width, height, channels, spare?.length === size ? spare : new Uint8Array(size));
+    const kind = hasColor(page) || page.stationery.length > 0 ? ColorCanvas : GreyCanvas;
+    const canvas = new kind(width, height, (size) => (spare?.length === size ? spare : new Uint8Array(size)));
     for (const decoration of page.stationery) this.decorate(canvas, decoration);
     for (const bands of groupBy(page.bands, (band) => band.color)) {
       if (options.ink === 'dots') this.drawSmoothBands(canvas, page, bands);
@@ -59,7 +65,7 @@ export class Renderer {
 
   /** Takes back a canvas that has been encoded, to draw a later page on. */
   recycle(canvas: Canvas): void {
-    this.spare.push(canvas.pixels);
+    this.spare.push(canvas.bytes);
   }
 
   private drawPixel(canvas: Canvas, { origin }: Page, x: number, y: number, color: Rgb): void {
@@ -73,25 +79,40 @@ export class Renderer {
 
   private drawRun(canvas: Canvas, page: Page, run: TextRun): void {
     const { scale } = this;
+    const { font, text, advance } = run;
     const color = INKS[run.color];
-    const isSharp = this.options.ink === 'pixel';
-    const sampleY = Math.round((page.origin.y + run.y) * scale.y * SAMPLES);
-    eachCharacter(run, (char, x) => {
-      const glyph = run.font.glyph(char);
-      if (!glyph.bounds) return;
-      const { dots } = glyph;
-      if (isSharp && dots.length > 0) {
-        for (let i = 0; i < dots.length; i += 2)
-          this.drawPixel(canvas, page, x + dots[i]! - POINT / 2, run.y + dots[i + 1]! - POINT / 2, color);
-        return;
+    if (this.options.ink === 'pixel')
+      return eachCharacter(run, (char, x) => this.drawSharpGlyph(canvas, page, font.glyph(char), x, run.y, color));
+    const sampleY = Math.round((page.origin.y + run.y) * scale.y * SAMPLES) | 0;
+    const stamps = memo(this.stamps, font, () => new Map<number, Stamp | null>());
+    for (let i = 0, x = page.origin.x + run.x; i < text.length; i++, x += advance) {
+      const code = text.codePointAt(i)!;
+      if (code > 0xffff) i++;
+      const sampleX = Math.round(x * scale.x * SAMPLES) | 0;
+      const phaseX = sampleX & (SAMPLES - 1);
+      const phaseY = sampleY & (SAMPLES - 1);
+      const key = (code * SAMPLES + phaseY) * SAMPLES + phaseX;
+      let stamp = stamps.get(key);
+      if (stamp === undefined) {
+        const glyph = font.glyph(String.fromCodePoint(code));
+        stamps.set(key, (stamp = glyph.bounds ? makeStamp(glyph, scale, phaseX, phaseY) : null));
       }
-      const sampleX = Math.round((page.origin.x + x) * scale.x * SAMPLES);
-      const [phaseX, phaseY] = [sampleX & (SAMPLES - 1), sampleY & (SAMPLES - 1)];
-      const phases = this.stamps.get(glyph) ?? memo(this.stamps, glyph, () => []);
-      const stamp = (phases[phaseY * SAMPLES + phaseX] ??= makeStamp(glyph, scale, phaseX, phaseY));
-      const shown = isSharp ? { ...stamp, covers: stamp.covers.map((cover) => (cover > 127 ? 255 : 0)) } : stamp;
-      canvas.stamp(shown, (sampleX - phaseX) / SAMPLES, (sampleY - phaseY) / SAMPLES, color);
-    });
+      if (stamp) canvas.stamp(stamp, ((sampleX - phaseX) / SAMPLES) | 0, ((sampleY - phaseY) / SAMPLES) | 0, color);
+    }
+  }
+
+  /** One pixel a dot; a formed character takes the pixels that it mostly covers. */
+  private drawSharpGlyph(canvas: Canvas, page: Page, glyph: Glyph, x: number, y: number, color: Rgb): void {
+    const { dots } = glyph;
+    for (let i = 0; i < dots.length; i += 2)
+      this.drawPixel(canvas, page, x + dots[i]! - POINT / 2, y + dots[i + 1]! - POINT / 2, color);
+    if (dots.length > 0 || !glyph.bounds) return;
+    const { xs, ys, covers } = memo(this.sharpStamps, glyph, () => makeStamp(glyph, this.scale, 0, 0));
+    const [left, top] = [
+      Math.round((page.origin.x + x) * this.scale.x),
+      Math.round((page.origin.y + y) * this.scale.y),
+    ];
+    covers.forEach((cover, i) => cover >= 127 && canvas.ink(left + xs[i]!, top + ys[i]!, 255, color));
   }
 
   /** The bands of one colour. Their dots are united before they are smoothed, so that solid areas come out solid. */

@@ -18,6 +18,7 @@ export function eachCoveredPixel(
 ): void {
   for (let y = 0; y < height / SAMPLES; y++) {
     for (let i = 0, at = y * SAMPLES * stride; i < stride; i++, at++) {
+      if ((bits[at]! | bits[at + stride]! | bits[at + 2 * stride]! | bits[at + 3 * stride]!) === 0) continue;
       const counts =
         SAMPLE_COUNTS[bits[at]!]! +
         SAMPLE_COUNTS[bits[at + stride]!]! +
@@ -39,6 +40,8 @@ export interface Stamp {
   top: number;
   right: number;
   bottom: number;
+  /** A grey canvas keeps its own form of the stamp here, for even and for odd columns. */
+  packed: (Int32Array | undefined)[];
 }
 
 type Point = [x: number, y: number];
@@ -117,5 +120,14 @@ export function makeStamp(glyph: Glyph, scale: { x: number; y: number }, phaseX:
     ys.push(top + y);
     covers.push(cover);
   });
-  return { xs: new Int16Array(xs), ys: new Int16Array(ys), covers: new Uint8Array(covers), left, top, right, bottom };
+  return {
+    xs: new Int16Array(xs),
+    ys: new Int16Array(ys),
+    covers: new Uint8Array(covers),
+    left,
+    top,
+    right,
+    bottom,
+    packed: [],
+  };
 }

@@ -1,0 +1,4 @@
+const { workerData } = require('piscina');
+const { bundle } = require('./load.cjs');
+
+module.exports = (tasks) => bundle.runTasks(tasks, workerData);

@@ -1,0 +1,25 @@
+import { gzipSync } from 'node:zlib';
+import type { Resolution } from './canvas.js';
+
+export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
+
+export function words(...values: number[]): Buffer {
+  const bytes = Buffer.alloc(4 * values.length);
+  values.forEach((value, i) => bytes.writeUInt32BE(value, 4 * i));
+  return bytes;
+}
+
+/** Early releases of Node 20 have no `zlib.crc32`, but a gzip stream ends with the same checksum. */
+function crc32(bytes: Buffer): number {
+  const stored = gzipSync(bytes, { level: 0, chunkSize: bytes.length + 1024 });
+  return stored.readUInt32LE(stored.length - 8);
+}
+
+export function chunk(type: string, ...data: Uint8Array[]): Buffer {
+  const body = Buffer.concat([Buffer.from(type), ...data]);
+  return Buffer.concat([words(body.length - type.length), body, words(crc32(body))]);
+}
+
+/** Pixels a metre, across and down. */
+export const resolutionChunk = ({ x, y }: Resolution): Buffer =>
+  chunk('pHYs', words(Math.round(x / 0.0254), Math.round(y / 0.0254)), Uint8Array.of(1));

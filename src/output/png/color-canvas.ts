@@ -1,0 +1,41 @@
+import type Sharp from 'sharp';
+import { requireDependency } from '../../dependencies.js';
+import type { Rgb } from '../../page/colors.js';
+import { type Allocate, type Canvas, type Resolution, stampPixelByPixel } from './canvas.js';
+import { resolutionChunk } from './chunks.js';
+import type { Stamp } from './stamps.js';
+
+/** Three bytes a pixel, in which inks multiply. */
+export class ColorCanvas implements Canvas {
+  readonly bytes: Uint8Array;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    allocate: Allocate,
+  ) {
+    this.bytes = allocate(3 * width * height).fill(255);
+  }
+
+  ink(x: number, y: number, cover: number, color: Rgb): void {
+    if (x < 0 || y < 0 || x >= this.width || y >= this.height) return;
+    const { bytes } = this;
+    const at = 3 * (y * this.width + x);
+    for (let channel = 0; channel < 3; channel++) {
+      bytes[at + channel] = (bytes[at + channel]! * (65_025 - cover * (255 - color[channel]!))) / 65_025;
+    }
+  }
+
+  stamp(stamp: Stamp, x: number, y: number, color: Rgb): void {
+    stampPixelByPixel(this, stamp, x, y, color);
+  }
+
+  async encode(dpi: Resolution): Promise<Buffer> {
+    const sharp = requireDependency('sharp') as typeof Sharp;
+    const raw = { width: this.width, height: this.height, channels: 3 } as const;
+    const png = await sharp(this.bytes, { raw, limitInputPixels: false }).png({ compressionLevel: 3 }).toBuffer();
+    // sharp can only record a resolution that is the same both ways.
+    resolutionChunk(dpi).copy(png, png.indexOf('pHYs') - 4);
+    return png;
+  }
+}
