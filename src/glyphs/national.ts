@@ -39,6 +39,9 @@ export const EPSON_SETS: NationalSets = {
   'latin-america': '#$á¡Ñ¿éüíñóú',
 };
 
+/** With the set for legal documents, which `ESC R 64` selects on the later printers. */
+export const ESC_P_SETS: NationalSets = { ...EPSON_SETS, legal: '#$§°\'"¶`©®†™' };
+
 export const ATARI_SETS: NationalSets = {
   uk: '£$@[\\]^`{|}~',
   usa: ASCII_VARIANTS,

@@ -1,8 +1,11 @@
+import { compose } from '../decoder/table.js';
 import { fxCharset } from '../dialects/epson/charsets.js';
+import { draftOrNlqDownloads } from '../dialects/epson/downloads.js';
 import { ESC_P } from '../dialects/epson/fx.js';
+import { alignLine, printJustified } from '../dialects/epson/justify.js';
 import { combineFreely, type EpsonModes, epsonModes } from '../dialects/epson/modes.js';
-import { lineFeed } from '../dialects/epson/motion.js';
-import { fxWidth } from '../dialects/epson/widths.js';
+import { FIXED_STEPS, lineFeed } from '../dialects/epson/motion.js';
+import { plainWidth } from '../dialects/epson/widths.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { EPSON_SETS } from '../glyphs/national.js';
 import type { Model } from '../printer/model.js';
@@ -26,10 +29,12 @@ export const fx80: Model<EpsonModes> = {
     dip.carriage,
     dip.selectCodes,
   ],
-  commands: ESC_P,
+  commands: compose(ESC_P, FIXED_STEPS, [draftOrNlqDownloads]),
   powerOn: epsonModes,
   charset: fxCharset,
   resolve: combineFreely,
-  proportionalWidth: fxWidth,
+  proportionalWidth: plainWidth,
+  printData: printJustified,
+  arrangeLine: alignLine,
   wrap: lineFeed,
 };

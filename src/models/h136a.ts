@@ -1,13 +1,14 @@
-import { byte, followedBy, none, onOff } from '../decoder/shapes.js';
+import { ascendingStops, byte, none } from '../decoder/shapes.js';
 import { command, compose } from '../decoder/table.js';
-import { sets, setsTo, type Table } from '../dialects/common.js';
+import { sets, type Table } from '../dialects/common.js';
 import { fxCharset } from '../dialects/epson/charsets.js';
 import { FX } from '../dialects/epson/fx.js';
 import { density, ninePinGraphics } from '../dialects/epson/graphics.js';
-import { CONDENSED, type EpsonModes, epsonModes, rankPitches } from '../dialects/epson/modes.js';
-import { formLengthRow, lineFeed } from '../dialects/epson/motion.js';
+import { CONDENSED, type EpsonModes, epsonModes, type EpsonPrinter, rankPitches } from '../dialects/epson/modes.js';
+import { lineFeed, setVerticalTabs } from '../dialects/epson/motion.js';
+import { withRule } from '../dialects/epson/rows.js';
 import { masterModes, nationalSetRow } from '../dialects/epson/type.js';
-import { fxWidth } from '../dialects/epson/widths.js';
+import { h136aWidth } from '../dialects/epson/widths.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { EPSON_SETS } from '../glyphs/national.js';
 import { STYLE } from '../page/style.js';
@@ -50,21 +51,15 @@ const OWN: Table<EpsonModes> = [
   }),
   command('HT', none, 'Go to the next tab stop; one past the margin starts a new line', (printer) => {
     const stop = printer.carriage.nextTab(printer.columnWidth);
-    if (stop !== undefined && stop >= printer.carriage.right) lineFeed(printer);
+    if (stop !== undefined && stop > printer.carriage.right) lineFeed(printer);
     else printer.carriage.x = stop ?? printer.carriage.x;
   }),
   command('DC1', none, 'Select the printer; if it is selected already, discard the line buffer', (printer) => {
     if (printer.selected && !printer.modes.ignoresSelection) printer.cancelLine();
     printer.selected = true;
   }),
-  command('ESC !', byte, 'Select pitch and four styles by the bits of n', (printer, n) =>
-    printer.set({ ...masterModes(n, MASTER_BITS), quality: 'draft' }),
-  ),
-  setsTo(
-    'ESC %',
-    followedBy(onOff, 'NUL', (reader, on) => (reader.byte(), on)),
-    'Print from ROM (0) or from downloaded characters (1)',
-    'useDownloads',
+  command('ESC !', byte, 'Select pitch and four styles by the bits of n; ends NLQ', (printer, n) =>
+    printer.set({ ...masterModes(printer.modes.proportional ? n & ~4 : n, MASTER_BITS), quality: 'draft' }),
   ),
   sets('ESC (', 'Near letter quality', { quality: 'nlq', pitch: PICA }),
   sets('ESC 6', 'Print codes 128 to 159 and 255', { upperPrints: true, ownsUpperHalf: true }),
@@ -74,13 +69,37 @@ const OWN: Table<EpsonModes> = [
     quality: 'draft',
     condensed: false,
   }),
-  formLengthRow((printer) => {
-    if (printer.switches.isOn('skip-perforation') && printer.paper.formLength >= 11 * INCH)
-      printer.form.skipPerforation(INCH);
+  command('ESC B', ascendingStops, 'Set up to 16 vertical tabs, as far as line 254', (printer, lines) => {
+    if (lines.includes(255)) printer.warn('bad-parameter', 'a vertical tab at line 255 is ignored');
+    setVerticalTabs(
+      printer,
+      lines.filter((line) => line < 255),
+    );
   }),
   nationalSetRow(EPSON_SETS, COUNTRIES),
   ninePinGraphics({ 0: 60, 1: 120 }, { 17: density(120, { pins: 16 }) }),
 ];
+
+function unlessNlq(printer: EpsonPrinter, obey: () => void): void {
+  if (printer.modes.quality !== 'nlq') obey();
+}
+
+function ifMemoryIsFree(printer: EpsonPrinter, obey: () => void): void {
+  if (printer.switches.isOn('download')) obey();
+  else printer.warn('unsupported-command', 'downloaded characters need --set download=on');
+}
+
+/** With its switch on, the skip on a form of standard length is always an inch. */
+function keepSwitchedSkip(printer: EpsonPrinter, obey: () => void): void {
+  obey();
+  if (printer.switches.isOn('skip-perforation') && printer.paper.formLength >= 11 * INCH)
+    printer.form.skipPerforation(INCH);
+}
+
+let commands = compose(FX, OWN);
+commands = withRule(commands, ['SI', 'ESC SI', 'ESC 4', 'ESC S'], unlessNlq);
+commands = withRule(commands, ['ESC %', 'ESC &', 'ESC :'], ifMemoryIsFree);
+commands = withRule(commands, ['ESC C', 'ESC N', 'ESC O'], keepSwitchedSkip);
 
 export const h136a: Model<EpsonModes> = {
   id: 'h136a',
@@ -104,11 +123,11 @@ export const h136a: Model<EpsonModes> = {
     dip.skipPerforation,
     dip.autoLineFeed,
   ],
-  commands: compose(FX, OWN),
+  commands,
   powerOn: epsonModes,
   charset: fxCharset,
   resolve,
   lacks: (modes) => (modes.quality === 'nlq' ? STYLE.italic : 0),
-  proportionalWidth: fxWidth,
+  proportionalWidth: h136aWidth,
   wrap: lineFeed,
 };

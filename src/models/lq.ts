@@ -1,10 +1,9 @@
-import type { Reader } from '../decoder/reader.js';
 import { byte, choice, shape, signedWord, word } from '../decoder/shapes.js';
-import { command, compose, noEffect, without } from '../decoder/table.js';
-import { moveWithinMargins, setsTo, type Table } from '../dialects/common.js';
+import { command, compose, without } from '../decoder/table.js';
+import { moveWithinMargins, setLeftMargin, setsTo, type Table } from '../dialects/common.js';
 import { fxCharset } from '../dialects/epson/charsets.js';
-import { columnOfBytes, definitions } from '../dialects/epson/downloads.js';
-import { ESC_P2, type Escp2Modes } from '../dialects/epson/escp2.js';
+import { twentyFourPinDownloads } from '../dialects/epson/downloads.js';
+import { ESC_P2, type Escp2Modes, escp2Modes, type Escp2Printer, STANDARD_POINTS } from '../dialects/epson/escp2.js';
 import { ESC_P } from '../dialects/epson/fx.js';
 import {
   type Densities,
@@ -13,15 +12,18 @@ import {
   letterGraphics,
   modeGraphics,
 } from '../dialects/epson/graphics.js';
-import { combineFreely, epsonModes } from '../dialects/epson/modes.js';
+import { alignLine, printJustified } from '../dialects/epson/justify.js';
+import { combineFreely } from '../dialects/epson/modes.js';
 import { fineFeeds, lineFeed } from '../dialects/epson/motion.js';
-import { rasterGraphics } from '../dialects/epson/raster.js';
-import { plainWidth } from '../dialects/epson/widths.js';
+import { NEC } from '../dialects/epson/nec.js';
+import { RASTER } from '../dialects/epson/raster.js';
+import { withRule } from '../dialects/epson/rows.js';
+import { tiffCharset } from '../dialects/epson/tiff-mode.js';
+import { lqWidth } from '../dialects/epson/widths.js';
 import { TWENTY_FOUR_PIN } from '../glyphs/heads.js';
 import { EPSON_SETS } from '../glyphs/national.js';
 import { inches, PICA } from '../page/units.js';
 import type { Model } from '../printer/model.js';
-import type { Printer } from '../printer/printer.js';
 import * as dip from './switches.js';
 
 const [PINS_24, PINS_48] = [
@@ -42,26 +44,53 @@ const DENSITIES: Densities = {
 };
 
 /** The step of `ESC SP` and `ESC \`. */
-const fineStep = ({ quality }: Escp2Modes): number => inches(1, quality === 'draft' ? 120 : 180);
+const fineStep = ({ quality, proportional }: Escp2Modes): number =>
+  inches(1, quality === 'draft' && !proportional ? 120 : 180);
 
-/** The space before, the columns of three bytes, and the space after. */
-function readColumns(reader: Reader): { columns: number[]; width: number } {
-  const [before, count, after] = [reader.raw(), reader.raw(), reader.raw()];
-  const columns = Array.from({ length: count }, () => columnOfBytes(reader.take(3)));
-  return { columns: [...Array<number>(before).fill(0), ...columns], width: Math.max(1, before + count + after) };
+const TALL_POINTS = 16;
+const END_TYPE_SIZE = ['ESC !', 'ESC M', 'ESC P', 'ESC g', 'ESC p'];
+const END_MOTION_INDEX = [
+  ...END_TYPE_SIZE,
+  'SO',
+  'SI',
+  'DC2',
+  'DC4',
+  'ESC SO',
+  'ESC SI',
+  'ESC SP',
+  'ESC W',
+  'ESC X',
+  'ESC w',
+];
+
+/** There is no proportional draft face, and the motion index outranks every other spacing. */
+function resolve(asked: Escp2Modes): Escp2Modes {
+  const modes = combineFreely(asked);
+  modes.bold ||= modes.shadow;
+  modes.tall ||= modes.points >= TALL_POINTS;
+  if (modes.proportional) modes.quality = 'lq';
+  if (modes.motionIndex !== undefined)
+    return { ...modes, proportional: false, spacing: modes.motionIndex / (modes.wide ? 2 : 1) - modes.pitch };
+  // Large proportional type is drawn as half the size in double width.
+  const isLarge = modes.proportional && modes.points >= TALL_POINTS && !modes.wide;
+  return isLarge ? { ...modes, wide: true, points: modes.points / 2 } : modes;
 }
+
+const thenSet =
+  (changes: Partial<Escp2Modes>) =>
+  (printer: Escp2Printer, obey: () => void): void => {
+    obey();
+    printer.set(changes);
+  };
 
 const OWN: Table<Escp2Modes> = [
   ...fineFeeds(180),
   command('ESC +', byte, 'Set line spacing to n/360 inch', (printer, n) => (printer.form.lineSpacing = inches(n, 360))),
-  command(
-    'FS 3',
-    byte,
-    "Set line spacing to n/360 inch, as NEC's printers do",
-    (printer, n) => (printer.form.lineSpacing = inches(n, 360)),
-  ),
   command('ESC A', byte, 'Set line spacing to n/60 inch', (printer, n) => (printer.form.lineSpacing = inches(n, 60))),
   command('ESC j', byte, 'Feed n/180 inch backwards', (printer, n) => printer.feed(-inches(n, 180))),
+  command('ESC l', byte, 'Set the left margin to column n; the tabs move with it', (printer, n) => {
+    setLeftMargin(printer, n * printer.columnWidth);
+  }),
   command('ESC $', word, 'Move to n units, or n/60 inch, from the left margin', (printer, n) =>
     moveWithinMargins(printer, printer.carriage.left + n * (printer.modes.units?.across ?? inches(1, 60))),
   ),
@@ -72,34 +101,31 @@ const OWN: Table<Escp2Modes> = [
     printer.set({ spacing: n * fineStep(printer.modes) }),
   ),
   setsTo('ESC x', choice(['draft', 'lq'] as const), 'Draft (0) or letter quality (1)', 'quality'),
-  command('ESC c', word, 'Set the character width to n/360 inch', (printer, n) => {
-    if (n > 0 && n <= 1080) printer.set({ pitch: inches(n, 360), spacing: 0, condensed: false, proportional: false });
+  command('ESC c', word, 'Step n/360 inch for each character, until a command sets a pitch', (printer, n) => {
+    if (n > 0 && n <= 1080) printer.set({ motionIndex: inches(n, 360) });
     else printer.warn('bad-parameter', `ESC c takes 1 to 1080, not ${n}`);
   }),
   command(
     'ESC X',
     shape('m nL nH', (reader) => [reader.byte(), reader.word()] as const),
-    'Select the pitch 360/m, or proportional (1); sizes from 16 points print in double height',
+    'Select the pitch 360/m, or proportional (1), and a size of n/2 points',
     (printer, [m, halfPoints]) => {
       if (m === 1) printer.set({ proportional: true, pitch: PICA });
       if (m >= 5) printer.set({ proportional: false, condensed: false, pitch: inches(m, 360) });
-      if (halfPoints > 0) printer.set({ tall: halfPoints >= 32 });
+      if (halfPoints > 0) printer.set({ points: Math.min(Math.max(halfPoints / 2, 8), 32) });
     },
   ),
   command('ESC q', choice([0, 1, 2, 3]), 'Outline (1) and shadow (2) characters; both print bold', (printer, n) =>
     printer.set({ shadow: n > 0 }),
   ),
-  noEffect('ESC a', byte, 'Select justification; lines stay flush left'),
-  command('ESC &', definitions(readColumns), 'Define characters of 24 dots', (printer, glyphs) => {
-    const { quality, pitch, proportional } = printer.modes;
-    const columnsPerCell = Math.round((proportional ? PICA : pitch) / inches(1, quality === 'draft' ? 120 : 360)) || 1;
-    for (const [code, glyph] of glyphs)
-      printer.downloads.define(code, { ...glyph, columnsPerCell, rowsPerInch: 180, first: 0 });
-  }),
+  twentyFourPinDownloads,
   ...letterGraphics('KLYZ', DENSITIES),
   ...modeGraphics(DENSITIES),
-  rasterGraphics,
 ];
+
+let commands = compose<Escp2Printer>(without(ESC_P, 'ESC 1', 'ESC ^', 'ESC I', 'ESC i'), ESC_P2, RASTER, NEC, OWN);
+commands = withRule(commands, END_TYPE_SIZE, thenSet({ points: STANDARD_POINTS }));
+commands = withRule(commands, END_MOTION_INDEX, thenSet({ motionIndex: undefined }));
 
 export const lq: Model<Escp2Modes> = {
   id: 'lq',
@@ -119,10 +145,12 @@ export const lq: Model<Escp2Modes> = {
     dip.carriage,
     dip.selectCodes,
   ],
-  commands: compose<Printer<Escp2Modes>>(without(ESC_P, 'ESC 1', 'ESC ^', 'ESC I', 'ESC i'), ESC_P2, OWN),
-  powerOn: (switches) => ({ ...epsonModes(switches), units: undefined }),
-  charset: fxCharset,
-  resolve: (modes) => combineFreely({ ...modes, bold: modes.bold || modes.shadow }),
-  proportionalWidth: plainWidth,
+  commands,
+  powerOn: escp2Modes,
+  charset: (modes) => (modes.tiff ? tiffCharset() : fxCharset(modes)),
+  resolve,
+  proportionalWidth: (cell, modes) => Math.round((lqWidth(cell, modes) * modes.points) / STANDARD_POINTS),
+  printData: printJustified,
+  arrangeLine: alignLine,
   wrap: lineFeed,
 };

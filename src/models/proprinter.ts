@@ -1,8 +1,7 @@
 import { ibmCharset } from '../dialects/epson/charsets.js';
 import { combineFreely, epsonModes } from '../dialects/epson/modes.js';
-import { lineFeed } from '../dialects/epson/motion.js';
 import { plainWidth } from '../dialects/epson/widths.js';
-import { IBM, type IbmModes } from '../dialects/ibm.js';
+import { IBM, ibmLineFeed, type IbmModes } from '../dialects/ibm.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { SIXTH } from '../page/units.js';
 import type { Model } from '../printer/model.js';
@@ -31,9 +30,12 @@ export const proprinter: Model<IbmModes> = {
     ...epsonModes(switches),
     upperPrints: switches.value('character-set') === '2',
     storedSpacing: SIXTH,
+    feedUnits: 216,
+    doubleFeeds: false,
   }),
+  prepare: (printer) => (printer.downloads.hasRomCopy = true),
   charset: ibmCharset,
   resolve: combineFreely,
   proportionalWidth: plainWidth,
-  wrap: lineFeed,
+  wrap: ibmLineFeed,
 };

@@ -1,10 +1,11 @@
-import { byte, none, stopsUntilNul } from '../decoder/shapes.js';
+import { byte, none, shape } from '../decoder/shapes.js';
 import { command, compose, filler } from '../decoder/table.js';
 import { setLeftMargin, sets, type Table } from '../dialects/common.js';
 import { atariCharset } from '../dialects/epson/charsets.js';
 import { density, letterGraphics, ninePinGraphics } from '../dialects/epson/graphics.js';
 import { type EpsonModes, epsonModes, rankPitches } from '../dialects/epson/modes.js';
-import { fineFeeds, formLengthRow, lineFeed, MOTION, setTabs, setVerticalTabs } from '../dialects/epson/motion.js';
+import { dotRows, fineFeeds, lineFeed, MOTION, setTabs, setVerticalTabs } from '../dialects/epson/motion.js';
+import { withRule } from '../dialects/epson/rows.js';
 import {
   CONTROL,
   flushesAndSets,
@@ -23,7 +24,18 @@ import * as dip from './switches.js';
 
 const MASTER_BITS = { 2: 'condensed', 3: 'bold', 4: 'doubleStrike', 5: 'wide', 6: 'italic', 7: 'underline' } as const;
 
+/** Appendix C: 128 ends a list as NUL does. */
+const stops = shape('n... NUL', (reader) => {
+  const list: number[] = [];
+  for (let stop = reader.byte(); (stop & 0x7f) !== 0; stop = reader.byte()) {
+    reader.checkLength();
+    list.push(stop);
+  }
+  return list;
+});
+
 const OWN: Table<EpsonModes> = [
+  flushesAndSets('DC2', 'Condensed off', { condensed: false }),
   filler('ESC ESC', 'Counts as one ESC'),
   filler('ESC SP', 'Spaces after ESC are passed over'),
   command('ESC !', byte, 'Select pitch and six styles by the bits of n', (printer, n) =>
@@ -39,9 +51,16 @@ const OWN: Table<EpsonModes> = [
     printer.paper.startForm(printer.setup.formLength);
     printer.reset();
   }),
-  command('ESC B', stopsUntilNul, 'Set up to 16 vertical tabs', (printer, lines) => setVerticalTabs(printer, lines)),
-  formLengthRow((printer) => (printer.form.channels = [])),
-  command('ESC D', stopsUntilNul, 'Set up to 32 tabs, counted from the left margin', setTabs),
+  command('ESC A', dotRows, 'Set line spacing to n/72 inch; 0 is ignored', (printer, n) => {
+    if (n > 0) printer.form.lineSpacing = inches(n, 72);
+  }),
+  command('ESC B', stops, 'Set up to 16 vertical tabs; those past the form are ignored', (printer, lines) =>
+    setVerticalTabs(
+      printer,
+      lines.filter((line) => line * printer.form.lineSpacing <= printer.paper.formLength),
+    ),
+  ),
+  command('ESC D', stops, 'Set up to 32 tabs, counted from the left margin', setTabs),
   flushesAndSets('ESC E', 'Emphasized on', { bold: true }),
   flushesAndSets('ESC G', 'Double-strike on', { doubleStrike: true }),
   sets('ESC H', 'End double-strike, superscript and subscript', { doubleStrike: false, script: undefined }),
@@ -78,7 +97,10 @@ export const smm804: Model<EpsonModes> = {
     dip.selectCodes,
     dip.country(ATARI_SETS),
   ],
-  commands: compose(CONTROL, MOTION, TYPE, ITALICS_AND_HIGH_BIT, OWN),
+  commands: withRule(compose(CONTROL, MOTION, TYPE, ITALICS_AND_HIGH_BIT, OWN), ['ESC C'], (printer, obey) => {
+    obey();
+    printer.form.channels = [];
+  }),
   powerOn: epsonModes,
   prepare: (printer) => (printer.carriage.tabs = []),
   charset: atariCharset,

@@ -1,13 +1,15 @@
-import { byte, none } from '../decoder/shapes.js';
-import { type Command, command, compose, filler, noEffect, without } from '../decoder/table.js';
+import { byte, byteIn, none } from '../decoder/shapes.js';
+import { command, compose, filler, noEffect, without } from '../decoder/table.js';
 import { setLeftMargin, sets, type Table } from '../dialects/common.js';
 import { atariCharset, ibmCharset } from '../dialects/epson/charsets.js';
 import { density, letterGraphics, ninePinGraphics } from '../dialects/epson/graphics.js';
 import { type EpsonModes, epsonModes, type EpsonPrinter, rankPitches } from '../dialects/epson/modes.js';
 import { carriageReturn, fineFeeds, lineFeed, MOTION } from '../dialects/epson/motion.js';
+import { withRule } from '../dialects/epson/rows.js';
 import { colorRow, CONTROL, masterModes, nationalSetRow, TYPE } from '../dialects/epson/type.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { ATARI_SETS } from '../glyphs/national.js';
+import type { Color } from '../page/colors.js';
 import { ELITE, PICA } from '../page/units.js';
 import type { Model } from '../printer/model.js';
 import * as dip from './switches.js';
@@ -15,29 +17,24 @@ import * as dip from './switches.js';
 /** The STC-504's two modes on its parallel interface. */
 
 const MASTER_BITS = { 2: 'condensed', 3: 'bold', 5: 'wide', 7: 'underline' } as const;
+const ATARI_COLORS: Color[] = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];
 const FLUSH_CODES = ['BS', 'LF', 'VT', 'FF', 'CR', 'ESC <', 'ESC J'];
 
 /** Table 1.2: elite outranks emphasized, which outranks compressed; emphasized and double width outrank scripts. */
 function resolve(modes: EpsonModes): EpsonModes {
-  const ranked = rankPitches(modes.condensed ? { ...modes, pitch: PICA } : modes);
+  const ranked = rankPitches(modes.condensed && modes.pitch === ELITE ? { ...modes, pitch: PICA, bold: false } : modes);
   return ranked.bold || ranked.wide ? { ...ranked, script: undefined } : ranked;
 }
 
 /** Every code that prints the line buffer also ends compressed print. */
-const endingCompressed = (row: Command<EpsonPrinter>): Command<EpsonPrinter> =>
-  !FLUSH_CODES.includes(row.name)
-    ? row
-    : {
-        ...row,
-        effect(printer, argument): void {
-          row.effect!(printer, argument);
-          printer.set({ condensed: false });
-        },
-      };
+function endCompressed(printer: EpsonPrinter, obey: () => void): void {
+  obey();
+  if (printer.modes.condensed) printer.set({ condensed: false });
+}
 
 function endLineAndReturn(printer: EpsonPrinter): void {
   carriageReturn(printer);
-  printer.set({ wideLine: false });
+  if (printer.modes.wideLine) printer.set({ wideLine: false });
 }
 
 const SHARED: Table<EpsonModes> = [
@@ -62,8 +59,10 @@ const SHARED: Table<EpsonModes> = [
 ];
 
 const commands = (own: Table<EpsonModes>): Table<EpsonModes> =>
-  compose(CONTROL, without(MOTION, 'ESC C', 'ESC N', 'ESC O', 'ESC U'), without(TYPE, 'ESC G'), SHARED, own).map(
-    endingCompressed,
+  withRule(
+    compose(CONTROL, without(MOTION, 'ESC C', 'ESC N', 'ESC O', 'ESC U'), without(TYPE, 'ESC G'), SHARED, own),
+    FLUSH_CODES,
+    endCompressed,
   );
 
 const family = { head: NINE_PIN, columns: 80, resolve, wrap: lineFeed };
@@ -79,7 +78,9 @@ export const stc504Atari: Model<EpsonModes> = {
     ...fineFeeds(144),
     noEffect('ESC 6', none, 'Ignored'),
     noEffect('ESC 7', none, 'Ignored'),
-    colorRow('ESC X', ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white']),
+    command('ESC X', byteIn(0, 7), `Select colour n: ${ATARI_COLORS.join(', ')}`, (printer, n) =>
+      printer.set({ color: ATARI_COLORS[n]! }),
+    ),
     ...letterGraphics('KLY', [density(60), density(120), density(160)]),
     ninePinGraphics({ 0: 60, 1: 120, 3: 160 }),
   ]),

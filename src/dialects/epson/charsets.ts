@@ -1,6 +1,6 @@
 import { DEL } from '../../decoder/codes.js';
 import { DOS_PICTURES, upperHalf } from '../../glyphs/code-pages.js';
-import { ATARI_SETS, EPSON_SETS, japaneseUpperHalf, katakana, nationalCharacter } from '../../glyphs/national.js';
+import { ATARI_SETS, ESC_P_SETS, japaneseUpperHalf, katakana, nationalCharacter } from '../../glyphs/national.js';
 import { STYLE } from '../../page/style.js';
 import { type Cell, charsets, isControl, type Meaning } from '../../printer/charset.js';
 import type { EpsonModes } from './modes.js';
@@ -15,11 +15,13 @@ const keyOf = (modes: EpsonModes): string =>
 const withHighBit = (byte: number, { highBit }: EpsonModes): number =>
   highBit === 'set' ? byte | 0x80 : highBit === 'cleared' ? byte & 0x7f : byte;
 
+const isCodePage = (table: string): boolean => table !== 'italic' && table !== 'blocks';
+
 function fxCell(code: number, modes: EpsonModes): Cell {
   const low = code & 0x7f;
   if (code > 0x7f && modes.table === 'blocks') return { char: japaneseUpperHalf(code, katakana), code };
-  if (code > 0x7f && modes.table !== 'italic') return { char: upperHalf(modes.table)[low]!, code };
-  const char = low === DEL ? 'Ø' : (INTERNATIONAL[low] ?? nationalCharacter(EPSON_SETS[modes.country], low));
+  if (code > 0x7f && isCodePage(modes.table)) return { char: upperHalf(modes.table)[low]!, code };
+  const char = low === DEL ? 'Ø' : (INTERNATIONAL[low] ?? nationalCharacter(ESC_P_SETS[modes.country], low));
   return { char, code, style: code > 0x7f ? STYLE.italic : 0 };
 }
 
@@ -29,10 +31,13 @@ export const fxCharset = charsets(keyOf, (byte, modes: EpsonModes): Meaning => {
   const isUpper = byte > 0x7f && modes.highBit !== 'cleared';
   const prints =
     !isControl(low) ||
-    (isUpper && modes.upperPrints) ||
+    (isUpper && (modes.upperPrints || (low === DEL && isCodePage(modes.table)))) ||
     (modes.controlsPrint && low !== DEL && !ALWAYS_CONTROLS.has(low));
   return prints ? fxCell(withHighBit(byte, modes), modes) : low;
 });
+
+const atariLeftCharacter = (code: number, country: string): string =>
+  country === 'katakana' ? katakana(code) : nationalCharacter(ATARI_SETS[country], code);
 
 /** The upper codes that the SMM804 obeys as controls. */
 const ATARI_UPPER_CONTROLS = new Set([0, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17, 18, 19, 20, 24, 27, DEL]);
@@ -45,8 +50,7 @@ export const atariCharset = charsets(keyOf, (byte, modes: EpsonModes): Meaning =
   if (isControl(low) && !isStLetter) return low;
   const code = withHighBit(byte, modes) | (modes.upperPrints ? 0x80 : 0);
   if (byte === 0x20) return { char: ' ', code };
-  if (code < 0x80)
-    return { char: country === 'katakana' ? katakana(code) : nationalCharacter(ATARI_SETS[country], code), code };
+  if (code < 0x80) return { char: atariLeftCharacter(code, country), code };
   if (country === 'usa') return { char: upperHalf('atari-st')[low]!, code };
   return { char: country === 'japan' ? katakana(code) : String.fromCharCode(low), code };
 });
@@ -56,7 +60,7 @@ const SET_2_PICTURES = new Set([3, 4, 5, 6, 0x15]);
 /** IBM's sets 1 and 2. Set 2 prints 80 to 9F, the card suits and the section sign. */
 export const ibmCharset = charsets(keyOf, (byte, modes: EpsonModes): Meaning => {
   if (modes.upperPrints && SET_2_PICTURES.has(byte)) return DOS_PICTURES[byte]!;
-  if (byte < 0x80) return isControl(byte) ? byte : nationalCharacter(ATARI_SETS[modes.country], byte);
+  if (byte < 0x80) return isControl(byte) ? byte : atariLeftCharacter(byte, modes.country);
   return byte < 0xa0 && !modes.upperPrints ? byte & 0x7f : upperHalf(modes.table)[byte & 0x7f]!;
 });
 

@@ -1,12 +1,19 @@
+import { ESC, NUL } from '../../decoder/codes.js';
 import type { Reader } from '../../decoder/reader.js';
-import { BadParameter, onOff, type Shape, shape } from '../../decoder/shapes.js';
-import { command } from '../../decoder/table.js';
+import { BadParameter, followedBy, type Shape, shape } from '../../decoder/shapes.js';
+import { type Command, command } from '../../decoder/table.js';
 import { type DownloadedGlyph, withoutAdjacentDots } from '../../glyphs/downloads.js';
+import { inches, PICA } from '../../page/units.js';
 import { setsTo, type Table } from '../common.js';
 import type { EpsonModes, EpsonPrinter } from './modes.js';
+import { offOrOn } from './rows.js';
+
+const NLQ_COLUMNS = 12;
+/** The widest cell of a 24-pin character, in columns. */
+const WIDEST_CELL = 42;
 
 /** A column whose bytes have the top pin in the high bit, as a glyph holds it: the top row in bit 0. */
-export function columnOfBytes(bytes: Uint8Array): number {
+function columnOfBytes(bytes: Uint8Array): number {
   let column = 0;
   for (let row = 0; row < bytes.length * 8; row++) if (bytes[row >> 3]! & (0x80 >> (row & 7))) column |= 1 << row;
   return column;
@@ -19,41 +26,93 @@ export function ninePinGlyph(data: Uint8Array, descends: boolean, first = 0, las
   return { columns, columnsPerCell: 12, rowsPerInch: 72, first, width: Math.max(1, last - first + 1) };
 }
 
-/** `NUL first last`, and then what `readOne` reads for each code. */
-export const definitions = <T>(readOne: (reader: Reader) => T): Shape<[number, T][]> =>
+/** `NUL first last`, and then a definition for each code. `readerFor` may look at them all to tell their form. */
+const definitions = <T>(readerFor: (reader: Reader, count: number) => (reader: Reader) => T): Shape<[number, T][]> =>
   shape('NUL first last data', (reader) => {
     const [zero, first, last] = [reader.byte(), reader.byte(), reader.byte()];
     if (zero !== 0 || last < first) return new BadParameter('takes NUL, a first code and a last one');
-    return Array.from({ length: last - first + 1 }, (_, i): [number, T] => [first + i, readOne(reader)]);
+    const count = last - first + 1;
+    const readOne = readerFor(reader, count);
+    return Array.from({ length: count }, (_, i): [number, T] => [first + i, readOne(reader)]);
   });
 
-function readNinePinGlyph(reader: Reader): DownloadedGlyph {
+function readDraftGlyph(reader: Reader): DownloadedGlyph {
   const attribute = reader.raw();
   return ninePinGlyph(reader.take(11), attribute < 0x80, (attribute >> 4) & 7, attribute & 15);
 }
 
-function hasMemory(printer: EpsonPrinter): boolean {
-  const has = printer.switches.value('download') !== 'off';
-  if (!has) printer.warn('unsupported-command', 'downloaded characters need --set download=on');
-  return has;
+/** The space before, the columns of `size` bytes, and the space after. */
+function readSpacedColumns(reader: Reader, size: number): Pick<DownloadedGlyph, 'columns' | 'first' | 'width'> {
+  const [before, count, after] = [reader.raw(), reader.raw(), reader.raw()];
+  const columns = Array.from({ length: count }, () => columnOfBytes(reader.take(size)));
+  const width = Math.max(1, before + count + after);
+  return { columns: [...Array<number>(before).fill(0), ...columns], first: 0, width };
+}
+
+const readNlqGlyph = (reader: Reader): DownloadedGlyph => ({
+  ...readSpacedColumns(reader, 3),
+  columnsPerCell: NLQ_COLUMNS,
+  rowsPerInch: 144,
+});
+
+/** Whether `count` definitions of `size` bytes a column are well formed, and end at a command or with the job. */
+function endsCleanly(reader: Reader, count: number, size: number): boolean {
+  let at = 0;
+  for (let i = 0; i < count; i++) {
+    const [before, columns, after] = [reader.peek(at), reader.peek(at + 1), reader.peek(at + 2)];
+    if (after < 0 || before + columns + after > WIDEST_CELL) return false;
+    at += 3 + size * columns;
+  }
+  return reader.peek(at) === ESC || (reader.peek(at) < 0 && reader.peek(at - 1) >= 0);
+}
+
+function define(printer: EpsonPrinter, glyphs: [number, DownloadedGlyph][]): void {
+  for (const [code, glyph] of glyphs) printer.downloads.define(code, glyph);
 }
 
 export const DOWNLOADS: Table<EpsonModes> = [
-  setsTo('ESC %', onOff, 'Print from ROM (0) or from downloaded characters (1)', 'useDownloads'),
+  setsTo(
+    'ESC %',
+    // The first printers want the NUL, and the later ones pass over it.
+    followedBy(offOrOn, '[NUL]', (reader, on) => (reader.accept(NUL), on)),
+    'Print from ROM (0) or from downloaded characters (1)',
+    'useDownloads',
+  ),
   command(
     'ESC &',
-    definitions(readNinePinGlyph),
+    definitions(() => readDraftGlyph),
     'Define characters: an attribute and 11 columns each',
-    (printer, glyphs) => {
-      if (hasMemory(printer)) for (const [code, glyph] of glyphs) printer.downloads.define(code, glyph);
-    },
+    define,
   ),
   command(
     'ESC :',
     shape('NUL n NUL', (reader) => reader.take(3)),
     'Copy the ROM characters to download memory',
-    (printer) => {
-      if (hasMemory(printer)) printer.downloads.erase(true);
-    },
+    (printer) => printer.downloads.erase(true),
   ),
 ];
+
+export const draftOrNlqDownloads: Command<EpsonPrinter> = command(
+  'ESC &',
+  definitions((reader) =>
+    reader.peek() === 0 && reader.peek(1) === NLQ_COLUMNS && reader.peek(2) === 0 ? readNlqGlyph : readDraftGlyph,
+  ),
+  'Define characters: an attribute and 11 columns each, or for NLQ 0 12 0 and 12 columns of three bytes',
+  define,
+);
+
+export const twentyFourPinDownloads: Command<EpsonPrinter> = command(
+  'ESC &',
+  definitions((reader, count) => {
+    const size = !endsCleanly(reader, count, 3) && endsCleanly(reader, count, 2) ? 2 : 3;
+    // Scripts are drawn at half height, which brings these rows back to 1/180 inch.
+    return () => ({ ...readSpacedColumns(reader, size), rowsPerInch: size === 2 ? 90 : 180 });
+  }),
+  'Define characters: three widths each, and columns of three bytes, or of two for scripts',
+  (printer, glyphs) => {
+    const { quality, pitch, proportional } = printer.modes;
+    const step = inches(1, quality === 'draft' && !proportional ? 120 : 360);
+    const columnsPerCell = Math.round((proportional ? PICA : pitch) / step) || 1;
+    for (const [code, glyph] of glyphs) printer.downloads.define(code, { ...glyph, columnsPerCell });
+  },
+);

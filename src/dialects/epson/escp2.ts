@@ -4,18 +4,33 @@ import { type Command, command, noEffect } from '../../decoder/table.js';
 import type { Color } from '../../page/colors.js';
 import { INCH, inches } from '../../page/units.js';
 import type { Printer } from '../../printer/printer.js';
+import type { Switches } from '../../printer/switches.js';
 import { moveWithinMargins, startForm, type Table } from '../common.js';
 import { anyCharacter } from './charsets.js';
-import type { EpsonModes } from './modes.js';
+import { type EpsonModes, epsonModes } from './modes.js';
+
+interface Steps {
+  stepX: number;
+  stepY: number;
+}
 
 export interface Escp2Modes extends EpsonModes {
   /** The units of `ESC ( U`; until then each command has its own. */
   units: { page: number; down: number; across: number } | undefined;
+  /** The step from character to character that `ESC c` fixed. */
+  motionIndex: number | undefined;
+  /** The type size of `ESC X`. */
+  points: number;
+  /** The dot spacing of `ESC i`. */
+  rasterSteps: Steps;
+  /** Set while the binary commands of `ESC . 2` or `ESC . 3` are in force. */
+  tiff: (Steps & { unitsPerMove: number; isDrawn: boolean }) | undefined;
 }
 
-type Escp2Printer = Printer<Escp2Modes>;
+export type Escp2Printer = Printer<Escp2Modes>;
 
-const STANDARD_UNIT = inches(1, 360);
+export const STANDARD_POINTS = 10.5;
+export const STANDARD_UNIT = inches(1, 360);
 const LONGEST_MOVE = 44 * INCH;
 const LAYER_COLORS: Record<number, Color> = { 0: 'black', 1: 'magenta', 2: 'cyan', 4: 'yellow' };
 const SCORES = { 1: 'underline', 2: 'strikeout', 3: 'overline' } as const;
@@ -37,8 +52,19 @@ const TABLES: Record<number, string> = {
   44: 'cp858',
 };
 
+export const escp2Modes = (switches: Switches): Escp2Modes => ({
+  ...epsonModes(switches),
+  units: undefined,
+  motionIndex: undefined,
+  points: STANDARD_POINTS,
+  rasterSteps: { stepX: STANDARD_UNIT, stepY: STANDARD_UNIT },
+  tiff: undefined,
+});
+
+export const inkOf = (n: number): Color => LAYER_COLORS[n] ?? 'black';
+
 /** Parameters behind a count, which must be one of `lengths`. */
-const parameters = (syntax: string, ...lengths: number[]): Shape<Buffer> =>
+export const parameters = (syntax: string, ...lengths: number[]): Shape<Buffer> =>
   shape(
     `nL nH ${syntax}`,
     (reader) => {
@@ -52,7 +78,7 @@ const parameters = (syntax: string, ...lengths: number[]): Shape<Buffer> =>
 
 const unsigned = (data: Buffer): number => data.readUIntLE(0, data.length);
 
-function inUnits(printer: Escp2Printer, count: number, axis: 'page' | 'down'): number {
+export function inUnits(printer: Escp2Printer, count: number, axis: 'page' | 'down'): number {
   const length = count * (printer.modes.units?.[axis] ?? STANDARD_UNIT);
   if (Math.abs(length) <= LONGEST_MOVE) return length;
   printer.warn('bad-parameter', 'a length of more than 44 inches is cut to that');
@@ -83,8 +109,11 @@ function assignTable(printer: Escp2Printer, [slot, number, variant]: Buffer): vo
   if (!table)
     return printer.warn('unsupported-command', `character table ${number} is not known; name it with --encoding`);
   const { tables } = printer.modes;
-  const isSelected = tables.indexOf(printer.modes.table) === (slot! & 3);
-  printer.set({ tables: tables.with(slot! & 3, table), ...(isSelected && { table, ownsUpperHalf: true }) });
+  const isSelected = printer.modes.tableNumber === (slot! & 3);
+  printer.set({
+    tables: tables.with(slot! & 3, table),
+    ...(isSelected && { table, upperPrints: table !== 'italic', ownsUpperHalf: true }),
+  });
 }
 
 /** Remote mode takes two-letter commands with counted parameters, up to `ESC 0 0 0`. */
@@ -143,7 +172,7 @@ export const ESC_P2: Table<Escp2Modes> = [
     },
   ),
   command('ESC ( r', parameters('shade colour', 2), 'Select an ink', (printer, [, n]) =>
-    printer.set({ color: LAYER_COLORS[n!] ?? 'black' }),
+    printer.set({ color: inkOf(n!) }),
   ),
   command('ESC ( t', parameters('slot table variant', 3), 'Assign a code page to a character table', assignTable),
   command('ESC ( ^', counted, 'Print the data as characters, control codes too', (printer, data) => {

@@ -1,9 +1,9 @@
 import { compose } from '../../decoder/table.js';
-import { EPSON_SETS } from '../../glyphs/national.js';
 import { DOWNLOADS } from './downloads.js';
 import { density, eightDotDensities, letterGraphics, modeGraphics, ninePinGraphics } from './graphics.js';
+import { justification } from './justify.js';
 import { FX_MOTION, LATER_MOTION, MOTION } from './motion.js';
-import { CONTROL, FX_TYPE, LATER_TYPE, nationalSetRow, TYPE } from './type.js';
+import { CONTROL, FX_TYPE, LATER_TYPE, TYPE } from './type.js';
 
 export const FX_DENSITIES = eightDotDensities(72);
 
@@ -21,6 +21,6 @@ export const FX = compose(
 
 /** ESC/P as the later nine-pin printers have it. */
 export const ESC_P = compose(FX, LATER_MOTION, LATER_TYPE, modeGraphics([...FX_DENSITIES, density(144)]), [
-  nationalSetRow(EPSON_SETS),
+  justification,
   ninePinGraphics({ 0: 60, 1: 120 }),
 ]);

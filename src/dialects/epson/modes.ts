@@ -7,6 +7,7 @@ export interface EpsonModes extends Modes {
   condensed: boolean;
   /** Double width until the end of the line. */
   wideLine: boolean;
+  alignment: 'left' | 'centre' | 'right' | 'full';
   highBit: 'as-sent' | 'cleared' | 'set';
   /** Whether 80 to 9F print, instead of repeating the control codes. */
   upperPrints: boolean;
@@ -16,6 +17,7 @@ export interface EpsonModes extends Modes {
   table: string;
   /** What `ESC t` chooses from. */
   tables: readonly string[];
+  tableNumber: number;
   /** The `ESC *` mode that `ESC K`, `L`, `Y` and `Z` stand for. */
   graphicsModes: Readonly<Record<string, number>>;
 }
@@ -32,11 +34,13 @@ export function epsonModes(switches: Switches): EpsonModes {
     pitch: condensed ? inches(1, 10) : modes.pitch,
     condensed,
     wideLine: false,
+    alignment: 'left' as const,
     highBit: 'as-sent' as const,
     upperPrints: table.startsWith('cp'),
     controlsPrint: false,
     table,
     tables: ['italic', table === 'italic' ? 'cp437' : table, 'italic', 'cp437'],
+    tableNumber: table === 'italic' ? 0 : 1,
     graphicsModes: { K: 0, L: 1, Y: 2, Z: 3 },
   });
 }

@@ -4,6 +4,7 @@ import {
   BadParameter,
   byte,
   byteIn,
+  choice,
   followedBy,
   none,
   readStops,
@@ -27,6 +28,7 @@ import type { EpsonModes, EpsonPrinter } from './modes.js';
 const MOST_TABS = 32;
 const MOST_VERTICAL_TABS = 16;
 const LONGEST_FORM = 22;
+const MOST_DOT_ROWS = 85;
 
 /** What every line end does before the paper moves. */
 export function endLine(printer: EpsonPrinter): void {
@@ -64,10 +66,10 @@ export function setTabs(printer: EpsonPrinter, columns: number[]): void {
     .sort((a, b) => a - b);
 }
 
-export function setVerticalTabs(printer: EpsonPrinter, lines: number[], channel = 0): void {
+export function setVerticalTabs(printer: EpsonPrinter, lines: number[], channel = 0, most = MOST_VERTICAL_TABS): void {
   const { form } = printer;
   form.channels[channel] = lines
-    .slice(0, MOST_VERTICAL_TABS)
+    .slice(0, most)
     .map((line) => line * form.lineSpacing)
     .sort((a, b) => a - b);
 }
@@ -80,11 +82,11 @@ const formLength = shape('n, or NUL n', (reader): { lines: number } | { inches: 
     : new BadParameter(`takes 1 to 22 inches, not ${length}`);
 });
 
-export const formLengthRow = (after?: (printer: EpsonPrinter) => void): Table<EpsonModes>[number] =>
-  command('ESC C', formLength, 'Start a form of n lines, or of n inches', (printer, length) => {
-    startForm(printer, 'inches' in length ? length.inches * INCH : length.lines * printer.form.lineSpacing);
-    after?.(printer);
-  });
+/** The parameter of `ESC A`, which has seven bits. */
+export const dotRows = shape('n', (reader) => {
+  const n = reader.byte() & 0x7f;
+  return n <= MOST_DOT_ROWS ? n : new BadParameter(`takes up to ${MOST_DOT_ROWS}, not ${n}`);
+});
 
 /** `ESC 3` and `ESC J`, whose unit differs from printer to printer. */
 export const fineFeeds = (perInch: number): Table<EpsonModes> => [
@@ -111,12 +113,14 @@ export const MOTION: Table<EpsonModes> = [
   ...fineFeeds(216),
   command(
     'ESC A',
-    byte,
+    dotRows,
     'Set line spacing to n/72 inch',
-    (printer, n) => (printer.form.lineSpacing = inches(n & 0x7f, 72)),
+    (printer, n) => (printer.form.lineSpacing = inches(n, 72)),
   ),
   command('ESC B', ascendingStops, 'Set up to 16 vertical tabs', (printer, lines) => setVerticalTabs(printer, lines)),
-  formLengthRow(),
+  command('ESC C', formLength, 'Start a form of n lines, or of n inches', (printer, length) =>
+    startForm(printer, 'inches' in length ? length.inches * INCH : length.lines * printer.form.lineSpacing),
+  ),
   command('ESC D', ascendingStops, 'Set up to 32 tabs, counted from the left margin', setTabs),
   command('ESC N', byte, 'Skip the last n lines of each form', (printer, n) => {
     if (n > 0) printer.form.skipPerforation(n * printer.form.lineSpacing);
@@ -154,9 +158,39 @@ export const LATER_MOTION: Table<EpsonModes> = [
   command('ESC \\', signedWord, 'Move by n/120 inch', (printer, n) =>
     moveWithinMargins(printer, printer.carriage.x + inches(n, 120)),
   ),
+  command('ESC N', byte, 'Skip the last n lines of each form, if it has more', (printer, n) => {
+    const length = n * printer.form.lineSpacing;
+    if (length >= printer.paper.formLength) printer.warn('bad-parameter', 'a skip as long as the form is ignored');
+    else if (n > 0) printer.form.skipPerforation(length);
+  }),
   // Drivers ask for the width of the paper, which is more than the carriage has.
   command('ESC Q', byte, 'Set the right margin after column n, if the carriage reaches that far', (printer, n) => {
     if (n * printer.columnWidth <= printer.carriage.end) setRightMargin(printer, n * printer.columnWidth);
   }),
   noEffect('ESC EM', byte, 'Control the sheet feeder'),
+];
+
+const axisAndCount = followedBy(choice(['across', 'down'] as const), 'm', (reader, axis) => ({
+  axis,
+  count: reader.byte(),
+}));
+
+const multiples = (step: number, count: number): number[] =>
+  step === 0 ? [] : Array.from({ length: count }, (_, i) => (i + 1) * step);
+
+/** What the RX and LX printers have in place of tab lists. */
+export const FIXED_STEPS: Table<EpsonModes> = [
+  command(
+    'ESC e',
+    axisAndCount,
+    'Set a tab every m columns (n = 0) or every m lines (1)',
+    (printer, { axis, count }) =>
+      axis === 'across'
+        ? setTabs(printer, multiples(count, MOST_TABS))
+        : setVerticalTabs(printer, multiples(count, MOST_VERTICAL_TABS)),
+  ),
+  command('ESC f', axisAndCount, 'Print m spaces (n = 0) or feed m lines (1)', (printer, { axis, count }) => {
+    if (axis === 'across') printer.printText(' '.repeat(count & 0x7f));
+    else for (let line = 0; line < (count & 0x7f); line++) lineFeed(printer);
+  }),
 ];

@@ -1,9 +1,21 @@
 import type { Reader } from '../../decoder/reader.js';
 import { BadParameter, shape } from '../../decoder/shapes.js';
-import { type Command, command } from '../../decoder/table.js';
+import { command } from '../../decoder/table.js';
 import { bytesPerRow } from '../../page/band.js';
 import { inches } from '../../page/units.js';
-import type { Dots, Printer } from '../../printer/printer.js';
+import type { Dots } from '../../printer/printer.js';
+import type { Table } from '../common.js';
+import { type Escp2Modes, type Escp2Printer, inkOf, parameters } from './escp2.js';
+import { obeyShortCommands, readShortCommands, TIFF_MODE } from './tiff-mode.js';
+
+const [PLAIN, RUN_LENGTH, TIFF, DELTA_ROW] = [0, 1, 2, 3];
+/** More bytes than any print head takes in one pass. */
+const LARGEST_BLOCK = 1 << 22;
+
+interface TiffEntry {
+  tiff: NonNullable<Escp2Modes['tiff']>;
+  codes: number[];
+}
 
 function readRunLengths(reader: Reader, into: Buffer): void {
   for (let filled = 0; filled < into.length && !reader.cut;) {
@@ -16,7 +28,14 @@ function readRunLengths(reader: Reader, into: Buffer): void {
   }
 }
 
-function readRaster(reader: Reader): Dots | BadParameter {
+function readBits(reader: Reader, compression: number, length: number): Buffer {
+  const bits = Buffer.alloc(length);
+  if (compression === PLAIN) reader.take(length).copy(bits);
+  else readRunLengths(reader, bits);
+  return bits;
+}
+
+function readRaster(reader: Reader): Dots | TiffEntry | BadParameter {
   const [compression, down, across, rows, columns] = [
     reader.byte(),
     reader.byte(),
@@ -24,19 +43,77 @@ function readRaster(reader: Reader): Dots | BadParameter {
     reader.byte(),
     reader.word(),
   ];
-  if (compression > 1) return new BadParameter(`is drawn plain or run-length coded, not in mode ${compression}`);
+  if (compression > DELTA_ROW) return new BadParameter(`has no mode ${compression}`);
   const stride = bytesPerRow(columns);
-  const bits = Buffer.alloc(stride * rows);
-  if (compression === 0) reader.take(bits.length).copy(bits);
-  else readRunLengths(reader, bits);
+  const bits = compression < TIFF ? readBits(reader, compression, stride * rows) : undefined;
   if (down === 0 || across === 0) return new BadParameter('has a dot size of zero');
+  const [stepX, stepY] = [inches(across, 3600), inches(down, 3600)];
+  if (!bits)
+    return { tiff: { stepX, stepY, unitsPerMove: 1, isDrawn: compression === TIFF }, codes: readShortCommands(reader) };
   for (let row = 1; row <= rows && columns & 7; row++) bits[row * stride - 1]! &= 0xff00 >> (columns & 7);
-  return { stepX: inches(across, 3600), stepY: inches(down, 3600), columns, rows, bits };
+  return { stepX, stepY, columns, rows, bits };
 }
 
-export const rasterGraphics: Command<Printer> = command(
-  'ESC .',
-  shape('c v h m nL nH data', readRaster, 1),
-  'Raster graphics: m rows of n dots, v/3600 and h/3600 inch apart, plain (c = 0) or run-length coded (1)',
-  (printer, dots) => printer.printDots(dots),
+function enterTiffMode(printer: Escp2Printer, { tiff, codes }: TiffEntry): void {
+  if (!tiff.isDrawn) printer.warn('unsupported-command', 'the delta rows of ESC . 3 are not drawn and were skipped');
+  printer.set({ tiff });
+  obeyShortCommands(printer, codes);
+}
+
+/** Rows of two bits a dot, which give its size, as rows of one bit. */
+function withoutDotSizes(data: Buffer, rows: number, length: number): Buffer {
+  const stride = bytesPerRow(4 * length);
+  const bits = Buffer.alloc(stride * rows);
+  for (let row = 0; row < rows; row++) {
+    for (let i = 0; i < length; i++) {
+      const pairs = data[row * length + i]!;
+      const any = pairs | (pairs >> 1);
+      const four = ((any >> 3) & 8) | ((any >> 2) & 4) | ((any >> 1) & 2) | (any & 1);
+      bits[row * stride + (i >> 1)]! |= i & 1 ? four : four << 4;
+    }
+  }
+  return bits;
+}
+
+const inkRows = shape(
+  'r c b nL nH mL mH data',
+  (reader) => {
+    const [ink, compression, depth] = [reader.byte(), reader.byte(), reader.byte()];
+    if (compression > RUN_LENGTH || (depth !== 1 && depth !== 2))
+      return new BadParameter('takes plain or run-length coded rows of one or two bits a dot');
+    const [length, rows] = [reader.word(), reader.word()];
+    if (length * rows > LARGEST_BLOCK) return new BadParameter(`cannot take ${rows} rows of ${length} bytes`);
+    const data = readBits(reader, compression, length * rows);
+    const bits = depth === 1 ? data : withoutDotSizes(data, rows, length);
+    return { ink, columns: (8 * length) / depth, rows, bits };
+  },
+  1,
 );
+
+function setRasterSteps(printer: Escp2Printer, data: Buffer): void {
+  const [perInch, down, across] = [data.readUInt16LE(0), data[2]!, data[3]!];
+  if (perInch * down * across === 0) return printer.warn('bad-parameter', 'a dot size of zero is ignored');
+  printer.set({ rasterSteps: { stepX: inches(across, perInch), stepY: inches(down, perInch) } });
+}
+
+export const RASTER: Table<Escp2Modes> = [
+  command(
+    'ESC .',
+    shape('c v h m nL nH data', readRaster, 1),
+    'Raster graphics: m rows of n dots, v/3600 and h/3600 inch apart, plain (c = 0) or run-length coded (1); 2 enters TIFF mode',
+    (printer, raster) => ('tiff' in raster ? enterTiffMode(printer, raster) : printer.printDots(raster)),
+  ),
+  ...TIFF_MODE,
+  command('ESC ( D', parameters('rL rH v h', 4), 'Set the dots of ESC i v/r and h/r inch apart', setRasterSteps),
+  command(
+    'ESC i',
+    inkRows,
+    'Raster graphics in ink r: m rows of n bytes, b bits a dot, plain (c = 0) or run-length coded (1)',
+    (printer, { ink, ...dots }) => {
+      const { color, rasterSteps } = printer.modes;
+      printer.set({ color: inkOf(ink & 15) });
+      if (dots.rows > 0) printer.printDots({ ...rasterSteps, ...dots });
+      printer.set({ color });
+    },
+  ),
+];

@@ -1,10 +1,11 @@
-import { byte, choice, none, onOff } from '../../decoder/shapes.js';
-import { type Command, command } from '../../decoder/table.js';
-import type { NationalSets } from '../../glyphs/national.js';
+import { byte, choice, none } from '../../decoder/shapes.js';
+import { type Command, command, noEffect } from '../../decoder/table.js';
+import { EPSON_SETS, type NationalSets } from '../../glyphs/national.js';
 import type { Color } from '../../page/colors.js';
 import { ELITE, inches, PICA } from '../../page/units.js';
 import { backspace, bell, cancel, deleteLast, idle, selection, sets, setsTo, type Table } from '../common.js';
 import type { EpsonModes, EpsonPrinter } from './modes.js';
+import { eitherOf, offOrOn } from './rows.js';
 
 type Row = Command<EpsonPrinter>;
 type MasterStyle = 'proportional' | 'condensed' | 'bold' | 'doubleStrike' | 'wide' | 'italic' | 'underline';
@@ -21,14 +22,24 @@ export const nationalSetRow = (sets: NationalSets, count?: number): Row =>
 export const colorRow = (name: string, colors: readonly Color[]): Row =>
   setsTo(name, choice(colors), `Select colour n: ${colors.join(', ')}`, 'color');
 
-/** A command that prints the line buffer before it changes modes. */
+/** A command that prints the line buffer before it changes modes, unless the line has yet to be aligned. */
 export const flushesAndSets = (name: string, meaning: string, changes: Partial<EpsonModes>): Row =>
   command(name, none, meaning, (printer) => {
-    printer.flush();
+    if (printer.modes.alignment === 'left') printer.flush();
     printer.set(changes);
   });
 
-export const scriptChoice = choice(['superscript', 'subscript'] as const);
+export const scriptChoice = eitherOf('superscript' as const, 'subscript' as const);
+
+export function selectTable(printer: EpsonPrinter, n: number): void {
+  const table = printer.modes.tables[n]!;
+  printer.set({
+    table,
+    tableNumber: n,
+    upperPrints: printer.modes.upperPrints || table !== 'italic',
+    ownsUpperHalf: table !== 'cp437',
+  });
+}
 
 export const CONTROL: Table<EpsonModes> = [
   idle,
@@ -45,7 +56,7 @@ export const TYPE: Table<EpsonModes> = [
   sets('DC4', 'End the double width of SO', { wideLine: false }),
   flushesAndSets('SI', 'Condensed on', { condensed: true }),
   sets('DC2', 'Condensed off', { condensed: false }),
-  setsTo('ESC -', onOff, 'Underline on or off', 'underline'),
+  setsTo('ESC -', offOrOn, 'Underline on or off', 'underline'),
   sets('ESC E', 'Emphasized on', { bold: true }),
   sets('ESC F', 'Emphasized off', { bold: false }),
   sets('ESC G', 'Double-strike on', { doubleStrike: true }),
@@ -54,7 +65,7 @@ export const TYPE: Table<EpsonModes> = [
   sets('ESC P', 'Pica, 10 characters an inch', { pitch: PICA }),
   setsTo('ESC S', scriptChoice, 'Superscript (0) or subscript (1)', 'script'),
   sets('ESC T', 'End superscript and subscript', { script: undefined }),
-  command('ESC W', onOff, 'Double width on or off', (printer, wide) => printer.set({ wide, wideLine: false })),
+  command('ESC W', offOrOn, 'Double width on or off', (printer, wide) => printer.set({ wide, wideLine: false })),
 ];
 
 export const ITALICS_AND_HIGH_BIT: Table<EpsonModes> = [
@@ -71,8 +82,8 @@ export const FX_TYPE: Table<EpsonModes> = [
   flushesAndSets('ESC SI', 'Condensed on', { condensed: true }),
   sets('ESC 6', 'Print codes 128 to 159', { upperPrints: true }),
   sets('ESC 7', 'Take codes 128 to 159 as controls', { upperPrints: false }),
-  setsTo('ESC I', onOff, 'Print the unused control codes, or not', 'controlsPrint'),
-  setsTo('ESC p', onOff, 'Proportional spacing on or off', 'proportional'),
+  setsTo('ESC I', offOrOn, 'Print the unused control codes, or not', 'controlsPrint'),
+  setsTo('ESC p', offOrOn, 'Proportional spacing on or off', 'proportional'),
 ];
 
 const EIGHT_BITS = {
@@ -93,16 +104,15 @@ export const LATER_TYPE: Table<EpsonModes> = [
     printer.set(masterModes(n, EIGHT_BITS)),
   ),
   sets('ESC g', '15 characters an inch', { pitch: inches(1, 15) }),
-  command('ESC k', byte, 'Select a typeface; all print as the one letter-quality face', () => {}),
+  setsTo(
+    'ESC R',
+    choice<string>({ ...Object.keys(EPSON_SETS), 64: 'legal' }),
+    'Select national character set n, or the legal set (64)',
+    'country',
+  ),
+  noEffect('ESC k', byte, 'Select a typeface; all print as the one letter-quality face'),
   colorRow('ESC r', ['black', 'magenta', 'cyan', 'purple', 'yellow', 'orange', 'green']),
-  command('ESC t', choice([0, 1, 2, 3]), 'Select character table n: italics (0) or graphics (1)', (printer, n) => {
-    const table = printer.modes.tables[n]!;
-    printer.set({
-      table,
-      upperPrints: printer.modes.upperPrints || table !== 'italic',
-      ownsUpperHalf: table !== 'cp437',
-    });
-  }),
-  setsTo('ESC w', onOff, 'Double height on or off', 'tall'),
+  command('ESC t', choice([0, 1, 2, 3]), 'Select character table n: italics (0) or graphics (1)', selectTable),
+  setsTo('ESC w', offOrOn, 'Double height on or off', 'tall'),
   setsTo('ESC x', choice(['draft', 'nlq'] as const), 'Draft (0) or near letter quality (1)', 'quality'),
 ];

@@ -32,10 +32,24 @@ const nlqWidth = widthTable(24, {
   23: 'àåæä&<>Kagkr',
 });
 
-export function fxWidth(cell: Cell, modes: EpsonModes): number {
+export function h136aWidth(cell: Cell, modes: EpsonModes): number {
   if (modes.quality !== 'draft') return inches(nlqWidth(cell.char), 240);
   return inches((cell.style || modes.italic ? italicWidth : draftWidth)(cell.char), 120);
 }
 
-/** The upright draft widths, for printers whose own tables are not known. */
+/** The upright draft widths, which are the FX's too. */
 export const plainWidth = (cell: Cell): number => inches(draftWidth(cell.char), 120);
+
+/** The 24-pin printers' widths, in 360ths of an inch. */
+const letterQualityWidth = widthTable(36, {
+  18: "¡!',.:;`il|",
+  24: '()I[]fjt{}°',
+  30: ' "#$*+-/0123456789<=>?JZ\\^_aceorsxz~£¢¿§ø¨¤',
+  42: 'MUWmwÆæ₧',
+});
+
+/** A letter with an accent is as wide as it is without. Scripts take two thirds of the width. */
+export function lqWidth({ char }: Cell, { script }: EpsonModes): number {
+  const width = letterQualityWidth(char < '\u00c0' ? char : char.normalize('NFD')[0]!);
+  return inches(script ? (width * 2) / 3 : width, 360);
+}
