@@ -1,0 +1,190 @@
+import { CR, CRLF, ESC, FF, FS, HT, LF, NUL, repeat, SOH } from '../support/bytes.js';
+import { printerUnderTest } from '../support/printout.js';
+import {
+  BAD,
+  esc,
+  EVERY_PRINTER,
+  fineFeeds,
+  FX_FAMILY,
+  impactPrinter,
+  itPrints,
+  lacks,
+  LATER_PRINTERS,
+  NOT_IBM,
+  silent,
+  spacing,
+} from './epson-family.js';
+
+const { print, itCoversEveryCommand } = printerUnderTest('lq');
+
+/** Set up as the nine-pin printers are. */
+const printDraft = (parts, switches) => print(parts, { quality: 'draft', 'character-table': 'italic', ...switches });
+
+itPrints(printDraft, [...EVERY_PRINTER, ...NOT_IBM, ...impactPrinter(), ...FX_FAMILY, ...LATER_PRINTERS]);
+
+const word = (n) => [n & 0xff, (n >> 8) & 0xff];
+const paren = (letter, ...parts) => esc('(', letter, word(parts.flat().length), parts);
+const TOP_AND_BOTTOM = [0x80, 0, 0, 0, 0, 1];
+
+itPrints(print, [
+  ...lacks('1^I'),
+  ...fineFeeds(180),
+  spacing('ESC A counts 60ths', esc('A', 15), 18),
+  spacing('ESC + counts 360ths', esc('+', 90), 18),
+  ['ESC j feeds backwards', [LF, LF, 'A', esc('j', 30), 'B'], 'A@0,24 B@7.2,12'],
+  ['the tabs move with the left margin', [esc('D', 3, NUL), esc('l', 1), HT, 'A'], 'A@28.8,0'],
+  ['it starts in letter quality, with code page 437', [0x81, esc('x', 0), 0xc9], { text: 'ü╔', styles: 'lq plain' }],
+  ['pitch=15', ['A'], { advances: [4.8] }, { pitch: '15' }],
+  ['ESC SP and ESC \\ count 180ths in letter quality', [esc(' ', 9), 'A', esc('\\', 180, 0), 'B'], 'A@0,0 B@82.8,0'],
+  ['ESC q prints bold', [esc('q', 2), 'A', esc('q', 0), 'B'], { styles: 'bold+shadow+lq lq' }],
+  ['proportional widths', [esc('p', 1), '.(0%W', 0x82], { advances: [3.6, 4.8, 6, 7.2, 8.4, 6] }],
+  ['proportional scripts are two thirds as wide', [esc('p', 1), esc('S', 0), '0'], { advances: [4] }],
+  ['proportional print is never draft', [esc('x', 0), esc('p', 1), 'A'], { styles: 'lq+proportional' }],
+  ['ESC c fixes the step until a pitch is set', [esc('M'), esc('c', 50, 0), 'A', esc('M'), 'B'], { advances: [10, 6] }],
+  ['ESC c outranks proportional and double width', [esc('!', 34), esc('c', 100, 0), 'i'], { advances: [20] }],
+  ['ESC c 0 is ignored', [esc('c', 0, 0), 'A'], { advances: [7.2], warnings: BAD }],
+  ['ESC X sets the pitch', [esc('X', 24, 0, 0), 'A', esc('X', 1, 0, 0), '0'], { advances: [4.8, 6] }],
+  [
+    'ESC X scales proportional print until a pitch is set',
+    [esc('X', 1, 42, 0), '0', esc('p', 1), '0'],
+    { advances: [12, 6], styles: 'lq+double-width+double-height+proportional lq+proportional' },
+  ],
+  [
+    'ESC & defines a character of 24 dots',
+    [esc('&', NUL, 'AA', 1, 2, 3), TOP_AND_BOTTOM, esc('%', 1), 'A'],
+    { glyphs: { A: '36x180+0:0 1 800000' }, advances: [7.2] },
+  ],
+  [
+    'its three widths add up in proportional print',
+    [esc('p', 1), esc('&', NUL, 'AA', 4, 2, 4), TOP_AND_BOTTOM, esc('%', 1), 'A'],
+    { advances: [2] },
+  ],
+  [
+    'a script has two bytes a column',
+    [esc('S', 0), esc('&', NUL, 'AB', repeat(2, 0, 2, 0, 0x80, 0, 0, 1)), esc('%', 1), 'AB'],
+    { text: 'AB', glyphs: { A: '36x90+0:1 8000', B: '36x90+0:1 8000' } },
+  ],
+  ['ESC : copies the ROM', [esc(':', 0, 0, 0), esc('%', 1), 'A'], { text: 'A' }],
+  ['eight dots are 1/60 inch apart', esc('K', 1, 0, 0x81), { dots: '0,0 0,8.4' }],
+  ...Object.entries({ 32: 1.2, 33: 0.6, 38: 0.8, 39: 0.4, 40: 0.2 }).map(([mode, step]) => [
+    `ESC * ${mode} prints 24 dots`,
+    esc('*', Number(mode), 2, 0, TOP_AND_BOTTOM),
+    { dots: `0,0 ${step},9.2` },
+  ]),
+  ...Object.entries({ 71: 0.4, 72: 0.2, 73: 0.2 }).map(([mode, step]) => [
+    `ESC * ${mode} prints 48 dots`,
+    esc('*', Number(mode), 2, 0, 0x80, repeat(10, 0), 1),
+    { dots: `0,0 ${step},9.4` },
+  ]),
+]);
+
+itPrints(print, [
+  ...silent(
+    ['ESC ( G', paren('G', 1)],
+    ['ESC ( i', paren('i', 1)],
+    ['ESC ( R', esc('(R', 8, 0, NUL, 'REMOTE1', 'PM', 2, 0, 0, 0, ESC, 0, 0, 0)],
+    ['ESC SOH', NUL, esc(SOH, '@EJL 1284.4\n@EJL     \n')],
+  ),
+  [
+    'any other ESC ( is skipped by its length',
+    [paren('B', 'x', 'y'), 'A'],
+    { places: 'A@0,0', warnings: 'unsupported-command' },
+  ],
+  ['a count that does not fit the command skips it', [paren('V', 'x'), 'A'], { places: 'A@0,0', warnings: BAD }],
+  [
+    'ESC ( U sets the unit of every move',
+    [paren('U', 20), paren('v', word(90)), esc('$', 90, 0), esc('\\', 90, 0), 'A'],
+    'A@72,36',
+  ],
+  [
+    'ESC ( U sets three units',
+    [paren('U', 8, 4, 2, word(1440)), paren('C', word(360)), paren('v', word(360)), paren('$', word(360), 0, 0), 'A'],
+    { places: 'A@36,72', heights: [144] },
+  ],
+  ['a unit of zero is ignored', [paren('U', 0), paren('v', word(360)), 'A'], { places: 'A@0,72', warnings: BAD }],
+  ['ESC ( v feeds either way', [paren('v', word(360)), 'A', paren('v', word(-90)), 'B'], 'A@0,72 B@7.2,54'],
+  [
+    'ESC ( c sets the margins, and ESC ( V counts from the top one',
+    [paren('c', word(180), word(720)), 'A', paren('V', word(180)), 'B', FF, 'C'],
+    'A@0,36 B@7.2,72 C@0,36#2',
+  ],
+  ['ESC ( \\ moves in its own unit', [paren('\\', word(1440), word(720)), 'A'], 'A@36,0'],
+  [
+    'ESC ( - draws three lines',
+    [1, 2, 3].map((line) => [paren('-', 1, line, 1), 'A', paren('-', 1, line, 0)]),
+    { styles: 'underline+lq strikeout+lq overline+lq' },
+  ],
+  ['ESC ( r selects an ink', [4, 2, 0].map((n) => [paren('r', 0, n), 'A']), { colors: 'yellow cyan black' }],
+  ['ESC ( t changes the table in use at once', [paren('t', 1, 3, 0), 0x9b], { text: 'ø' }],
+  [
+    'ESC ( t fills another table for ESC t',
+    [esc('t', 3), paren('t', 1, 14, 0), 0x80, esc('t', 1), 0x80],
+    { text: 'ÇА' },
+  ],
+  [
+    'ESC ( t keeps the table if it has no such page',
+    [paren('t', 1, 99, 0), 0x80],
+    { text: 'Ç', warnings: 'unsupported-command' },
+  ],
+  ['ESC ( ^ prints control codes', paren('^', CR, 3), { text: '♪♥' }],
+]);
+
+const tiff = (mode = 2) => esc('.', mode, 10, 10, 1, 0, 0);
+const [CYAN, EXIT, BY_BYTES, BY_DOTS] = [0x82, 0xe3, 0xe4, 0xe5];
+
+itPrints(print, [
+  [
+    'ESC . prints plain rows',
+    [esc('.', 0, 20, 10, 2, 2, 0), 0x80, 0x7f, 'A'],
+    { dots: '0,0 0.2,0.4', places: 'A@0.4,0' },
+  ],
+  [
+    'ESC . prints run-length coded rows',
+    [esc('.', 1, 10, 10, 3, 8, 0), 0xff, 0x80, 0, 0x01],
+    { dots: '0,0 0,0.2 1.4,0.4' },
+  ],
+  [
+    'TIFF mode transfers and moves until it is left',
+    [tiff(), BY_DOTS, 0x45, 0x22, 0, 0x80, 0x61, 0x31, 2, 0xff, 0x80, EXIT, 'A'],
+    { dots: '1,0 0,0.2 1.6,0.2', places: 'A@0,0.2' },
+  ],
+  [
+    'TIFF mode moves by bytes, both ways, and in colour',
+    [tiff(), BY_BYTES, CYAN, 0x51, 3, 0x4f, 0x32, 2, 0, 0, 0x80, 0x72, word(360), EXIT, 'A'],
+    { dots: '3.2,0', places: 'A@0,72', colors: 'cyan cyan' },
+  ],
+  [
+    'delta rows are skipped',
+    [tiff(3), 0x22, 0, 'x', EXIT, 'A'],
+    { dots: '', text: 'A', warnings: 'unsupported-command' },
+  ],
+  [
+    'ESC i prints in its own ink, at the steps of ESC ( D',
+    [paren('D', word(1440), 8, 2), esc('i', 2, 0, 1, word(1), word(2)), 0x80, 0x40, CR, 'A'],
+    { dots: '0,0 0.1,0.4', colors: 'black cyan' },
+  ],
+  [
+    'ESC i prints a dot of any size',
+    [esc('i', 0, 1, 2, word(2), word(1)), 0xff, 0b01_00_10_11],
+    { dots: '0,0 0.4,0 0.6,0 0.8,0 1.2,0 1.4,0' },
+  ],
+  [
+    'ESC i refuses a block that no head takes',
+    [esc('i', 0, 1, 1, word(65535), word(65535)), 'A'],
+    { text: 'A', warnings: BAD },
+  ],
+]);
+
+itPrints(print, [
+  ...silent(['FS C', FS, 'C1'], ['FS S', FS, 'S1']),
+  spacing('FS 3 counts 360ths', [FS, '3', 90], 18),
+  [
+    'FS E and FS V enlarge until FS @',
+    [FS, 'E', 1, FS, 'V', 1, 'A', CRLF, FS, '@', 'B'],
+    { styles: 'lq+double-width+double-height lq' },
+  ],
+  ['FS I selects the upper half', [FS, 'I', 0, 0xc9, FS, 'I', 1, 0xc9], { text: 'I╔' }],
+  ['FS Z prints 24 dots at 360 an inch', [FS, 'Z', 2, 0, TOP_AND_BOTTOM], { dots: '0,0 0.2,9.2' }],
+]);
+
+itCoversEveryCommand();
