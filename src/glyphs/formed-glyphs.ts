@@ -10,6 +10,8 @@ const RULE_THICKNESS = 0.7 * POINT;
 const SHADOW_SHIFT = inches(1, 120);
 /** Two strikes never land quite together, which is what makes the letter darker. */
 const DOUBLE_STRIKE_SLIP = inches(1, 480);
+/** How far, in ems, the built-in fixed-pitch wheel raises these, so that they can be struck over a small letter. */
+const ACCENT_LIFTS: Record<string, number> = { '^': 0.16, '~': 0.32 };
 const SCRIPT_SCALE = 0.62;
 const LARGEST_EM = 13 * POINT;
 /** The fallback face draws its box characters this far above and below the baseline, in ems. */
@@ -88,6 +90,7 @@ export function formedGlyph(spec: FontSpec, char: string): Glyph | undefined {
     x: (width - letter.advance * emX) / 2,
     y: BASELINE * tall,
   };
+  if (isWheel && !spec.wheel && !(style & STYLE.proportional)) outline.y -= (ACCENT_LIFTS[char] ?? 0) * outline.emY;
   if (fillsCell(char)) {
     outline.emY = (SIXTH * tall) / BOX_HEIGHT;
     outline.y = outline.emY * BOX_ASCENT;

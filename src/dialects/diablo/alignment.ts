@@ -1,4 +1,6 @@
+import { fontFor } from '../../glyphs/fonts.js';
 import { eachCharacter, type TextRun } from '../../page/page.js';
+import { INKS_SPACES } from '../../page/style.js';
 import { type DiabloPrinter, STEP } from './carriage.js';
 
 /** A line is left ragged if its word gaps would have to grow by more than this many characters each. */
@@ -11,13 +13,21 @@ function characters(runs: TextRun[]): TextRun[] {
 }
 
 /** Shares `slack` among the spaces between `first` and `last`, in whole steps of the carriage. */
-function justify(line: TextRun[], first: number, last: number, slack: number, hmi: number): void {
+function justify(printer: DiabloPrinter, line: TextRun[], first: number, last: number, slack: number): void {
+  const { hmi } = printer.modes;
   const gaps = line.slice(first, last).filter((strike) => strike.text === ' ').length;
   if (gaps === 0 || slack > gaps * MOST_STRETCH * hmi || slack < (-gaps * hmi) / 2) return;
-  let passed = 0;
+  let [passed, shift] = [0, 0];
   line.forEach((strike, i) => {
-    strike.x += Math.round((slack * passed) / gaps / STEP) * STEP;
-    if (i > first && i < last && strike.text === ' ') passed++;
+    strike.x += shift;
+    if (i < first || i > last || strike.text !== ' ') return;
+    const share = Math.round((slack * ++passed) / gaps / STEP) * STEP - shift;
+    shift += share;
+    const { style } = strike.font;
+    if (!(style & INKS_SPACES) || strike.advance + share <= 0) return;
+    // An underlined space grows with its gap.
+    const advance = (strike.advance += share);
+    strike.font = fontFor({ ...printer.type.spec, style, width: advance, advance });
   });
 }
 
@@ -42,7 +52,7 @@ export function alignLine(printer: DiabloPrinter): void {
   // The right margin is the place of the last character, so the line ends one character after it.
   const slack = carriage.right + hmi - (lastX + line[last]!.advance);
   if (centred) centre(line, carriage.left - line[first]!.x + slack);
-  else justify(line, first, last, slack, hmi);
+  else justify(printer, line, first, last, slack);
   carriage.x = Math.max(0, carriage.x + line[last]!.x - lastX);
   printer.line.clear();
   for (const strike of line) printer.line.addText(strike);
