@@ -83,16 +83,15 @@ export const followedBy = <A, B>(
     first.evidence,
   );
 
-/** Reads tab stops up to NUL or, if they must ascend, up to a value lower than the one before. */
-export function readStops(reader: Reader, mustAscend = true): number[] {
+/** Reads tab stops up to NUL, or up to a value lower than the one before. */
+export function readStops(reader: Reader): number[] {
   const stops: number[] = [];
   while (reader.until(NUL)) {
     const stop = reader.byte();
-    if (mustAscend && stop < (stops.at(-1) ?? 0)) break;
+    if (stop < (stops.at(-1) ?? 0)) break;
     stops.push(stop);
   }
   return stops;
 }
 
-export const ascendingStops = shape('n... NUL', (reader) => readStops(reader));
-export const stopsUntilNul = shape('n... NUL', (reader) => readStops(reader, false));
+export const ascendingStops = shape('n... NUL', readStops);

@@ -19,10 +19,13 @@ const COLUMNS_PER_CELL: Record<FaceName, number> = { draft: 12, italic: 12, nlq:
 const DOTS_PER_CELL = 6;
 const BASELINE_ROW = 6;
 const DOUBLE_STRIKE_DROP = inches(1, 216);
-const SUBSCRIPT_DROP = inches(9, 144);
+const SUBSCRIPT_DROP = inches(4, 72);
 const ITALIC_SLANT = 0.22;
 /** Dots that crowd each other are drawn smaller, or the counters of the letters would fill. */
-const FINE_DOT = 0.9 * POINT;
+const FINE_DOT = 0.92 * POINT;
+const FINEST_DOT = 0.62 * POINT;
+/** The white of a reversed character is only one dot wide. */
+const REVERSED_DOT = 1.08 * POINT;
 
 function faceOf({ head, style }: FontSpec): FaceName {
   if (style & (STYLE.nlq | STYLE.lq)) return 'nlq';
@@ -86,7 +89,7 @@ function rules({ style, head, advance }: FontSpec): number[] {
   const rows = [];
   if (style & STYLE.underline) rows.push(head.underlineRow * (style & STYLE['double-height'] ? 2 : 1));
   if (style & STYLE.strikeout) rows.push(4);
-  if (style & STYLE.overline) rows.push(0);
+  if (style & STYLE.overline) rows.push(-1.25);
   const count = Math.max(1, Math.round(advance / inches(1, 120)));
   return rows.flatMap((row) =>
     Array.from({ length: count }, (_, i) => [(i * advance) / count, row * head.rowStep]).flat(),
@@ -99,14 +102,15 @@ export function dotGlyph(spec: FontSpec, char: string): Glyph {
   const matrix = matrixOf(spec, char) ?? matrixOf(spec, REPLACEMENT)!;
   const wide = style & STYLE['double-width'] ? 2 : 1;
   const script = matrix.kind === 'cell' ? 0 : style & (STYLE.superscript | STYLE.subscript);
-  const boldShift = style & STYLE.bold ? Math.min(head.boldShift, pitch / 12) : 0;
+  const isFineFace = matrix.rowStep < POINT;
+  const boldShift = style & STYLE.bold ? Math.min(head.boldShift, pitch / 12) * (isFineFace ? wide : 1) : 0;
   let dots = plot(spec, matrix);
   if (style & STYLE.proportional && matrix.kind === 'rom' && dots.length > 0) {
     fit(dots, Math.max(0, spec.width / wide - boldShift - 1.5 * head.dotSize));
   }
   if (wide > 1)
     dots = struckAgain(scaled(dots, 2, 1), Math.min(pitch / DOTS_PER_CELL, (2 * pitch) / matrix.columnsPerCell), 0);
-  if (script) dots = scaled(dots, 1, 0.5, script === STYLE.subscript ? SUBSCRIPT_DROP : 0);
+  if (script) dots = scaled(dots, 1, isFineFace ? 2 / 3 : 0.5, script === STYLE.subscript ? SUBSCRIPT_DROP : 0);
   if (style & STYLE['double-height']) dots = struckAgain(scaled(dots, 1, 2), 0, matrix.rowStep);
   // Box lines are struck at half-dot steps, so that they run solid from cell to cell.
   if (matrix.kind === 'cell' && head.face !== 'commodore' && !'░▒▓'.includes(char))
@@ -114,9 +118,16 @@ export function dotGlyph(spec: FontSpec, char: string): Glyph {
   if (boldShift) dots = struckAgain(dots, boldShift, 0);
   dots.push(...rules(spec));
   if (style & STYLE['double-strike']) dots = struckAgain(dots, 0, DOUBLE_STRIKE_DROP);
-  const isFine = script || matrix.rowStep < POINT;
+  const largest =
+    script && isFineFace
+      ? FINEST_DOT
+      : script || isFineFace
+        ? FINE_DOT
+        : style & STYLE.reverse
+          ? REVERSED_DOT
+          : Infinity;
   const centred = dots.map((value) => Math.round(value + head.rowStep / 2));
-  return makeGlyph(centred, isFine ? Math.min(head.dotSize, FINE_DOT) : head.dotSize);
+  return makeGlyph(centred, Math.min(head.dotSize, largest));
 }
 
 /** Adds a dot half-way between each two that neighbour across, and after one at the right edge. */

@@ -11,7 +11,7 @@ export const NINE_PIN: Head = {
   boldShift: inches(1, 120),
 };
 
-export const TWENTY_FOUR_PIN: Head = { ...NINE_PIN, dotSize: POINT, boldShift: inches(1, 180) };
+export const TWENTY_FOUR_PIN: Head = { ...NINE_PIN, dotSize: 1.16 * POINT, boldShift: inches(1, 180) };
 
 export const SEVEN_PIN: Head = { ...NINE_PIN, face: 'commodore', dotSize: 1.35 * POINT, cellRows: 7 };
 

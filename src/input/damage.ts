@@ -33,8 +33,17 @@ function isNoise(bytes: Buffer, survey: Survey): boolean {
   return (complaints >= 12 && complaints > textBytes / 25 && complaints > commands / 2) || entropy(bytes) > 7.3;
 }
 
+/** Whether most of its escape sequences set a terminal's colours or move its cursor. */
+export function isForTerminal(bytes: Buffer): boolean {
+  if (!bytes.includes('\x1b[')) return false;
+  const escapes = bytes.toString('latin1').split('\x1b').slice(1);
+  return escapes.filter((rest) => /^\[[\d;?]*[mHJ]|^\[K(?![^]\0)/.test(rest)).length > 0.8 * escapes.length;
+}
+
 /** What looks wrong with a capture as a whole, if anything does. */
 export function describeDamage(bytes: Buffer, survey: Survey): string | undefined {
+  if (isForTerminal(bytes))
+    return "the text holds a terminal's colour codes, which no printer obeys; take them out with ansi2txt";
   if (isDoubled(bytes))
     return 'the capture looks damaged: every byte is doubled; check the strobe edge of the capture device';
   if (isNoise(bytes, survey))

@@ -82,6 +82,7 @@ function fit(before: string, char: string, after: string): number {
   const capitalInWord = char !== char.toLowerCase() && before !== before.toUpperCase();
   const smallBeforeCapital = char !== 'ß' && char !== char.toUpperCase() && after !== after.toLowerCase();
   let score = (capitalInWord || smallBeforeCapital ? -2.5 : 0) + (before === char && char === after ? -3 : 0);
+  if (char === 'σ' && !isLetter(right)) score -= 3;
   if (kind === 'other-script') score += left === 'ascii' || right === 'ascii' ? -3 : letters > 0 ? 0.75 : -0.75;
   else if (kind === 'latin') score += left === 'ascii' || right === 'ascii' ? 1 : -letters;
   return score;
@@ -155,7 +156,7 @@ function scorePrinter(seen: Map<number, number>, { cells }: Charset, trust: numb
         (before > 0x7f || after > 0x7f) &&
         [before, after].every((code) => code > 0x7f || kindOf(String.fromCharCode(code)) !== 'ascii');
       if (!inHighWord || (before === byte && byte === after)) return -1;
-      return char === ' ' ? 4 : /[etaoinsrhl]/i.test(char) ? 2.5 : /[a-z\d.,]/i.test(char) ? 1.25 : 0;
+      return trust / 2 + (char === ' ' ? 5 : /[etaoinsrhl]/i.test(char) ? 1.75 : /[a-z\d.,]/i.test(char) ? 1 : 0);
     })
   );
 }
@@ -170,7 +171,7 @@ export function guessEncoding(text: Buffer, charset: Charset, trust: number): st
   let best = { name: 'printer', score: scorePrinter(seen, charset, trust) };
   CANDIDATES.forEach((name, rank) => {
     const score = scorePage(seen, upperHalf(name)) - rank * HANDICAP;
-    if (score > best.score) best = { name, score };
+    if (score >= best.score) best = { name, score };
   });
   return best.name;
 }

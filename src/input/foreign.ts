@@ -14,7 +14,7 @@ const FORMATS: [name: string, reader: string, pattern: RegExp][] = [
   [
     'HP-GL',
     'hp2xx, or GhostPCL (gpcl6)',
-    /^(?:\x1bE)?\x1b%-?[01]B|^(?:[\s;\x03]|\x1b\.[@-Z()][\d;]*:?)*(?:(?:IN|DF|BP|SP|PU|PD|PA|PR|IP|SC|LT|PS|RO|VS|PW|IW|CS|SR|SI|DI)[\d,.\s-]*;\s*){3}/,
+    /^(?:\x1bE)?\x1b%-?[01]B|^[\s;]*IN;\s*[A-Z]{2}[\d ;-]|^(?:[\s;\x03]|\x1b\.[@-Z()][\d;]*:?)*(?:(?:IN|DF|BP|SP|PU|PD|PA|PR|IP|SC|LT|PS|RO|VS|PW|IW|CS|SR|SI|DI)[\d,.\s-]*;\s*){3}/,
   ],
   ['XPS', 'GhostXPS (gxps), or mutool', /^PK\x03\x04[^]*(?:\.fdseq|\.fpage|FixedDoc)/],
   ['a ZIP file (XPS and office documents are too)', 'unzip, or mutool for XPS', /^PK(?:\x03\x04|\x05\x06)/],
@@ -31,7 +31,7 @@ const FORMATS: [name: string, reader: string, pattern: RegExp][] = [
 ];
 
 /** PCL's commands are a parameter character, a group letter, a decimal number and a letter. */
-const PCL_COMMAND = /\x1b(?:[&*][a-z]|[()]s?)[+-]?[\d.]+[A-Za-z]/g;
+const PCL_COMMAND = /\x1b(?:(?:[&*][a-z]|[()]s)[+-]?[\d.]+[A-Za-z]|[()]\d\d?[A-Z])/g;
 /** Cut, barcode, size and raster commands, which no page printer here has in this form. */
 const RECEIPT_COMMAND =
   /\x1d(?:V[\0\x0101AB]|![\0-\x77]|v0[\0-\x03]|\(k[^]\0|k[\0-\x06A-I]|[hw][^]\x1d|B[\0\x01]|L[^][\0\x01])/g;
@@ -51,7 +51,7 @@ export function refuseForeignFormat(sample: Buffer): void {
   const pcl = text.match(PCL_COMMAND) ?? [];
   const beginsAsPcl =
     pcl.length > 0 && text.slice(0, 64).includes(pcl[0]!) && text.indexOf('\x1b') >= text.indexOf(pcl[0]!) - 2;
-  if (beginsAsPcl && /^.[&*]/.test(pcl[0]!)) throw refusal('PCL', 'GhostPCL (gpcl6)');
+  if (beginsAsPcl && /^.(?:[&*]|.s)/.test(pcl[0]!)) throw refusal('PCL', 'GhostPCL (gpcl6)');
   if (pcl.length >= 3 && pcl.length * 4 >= text.split('\x1b').length) throw refusal('PCL', 'GhostPCL (gpcl6)');
 }
 

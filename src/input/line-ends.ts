@@ -39,12 +39,16 @@ export function hasHighBitThroughout(bytes: Buffer, survey: Survey): boolean {
   );
 }
 
-/** A few passes over one line, each underlining or repeating the first, are no lines of their own. */
+const FEW_PASSES = 4;
+const ENDLESS_PASSES = 200;
+
+/** A few passes that underline or repeat the first, or the very same pass without end, are no lines of their own. */
 function isOneOverprintedLine(bytes: Buffer): boolean {
   const [first = '', ...passes] = bytes.toString('latin1').split('\r').filter(Boolean);
+  if (passes.length > ENDLESS_PASSES) return new Set(passes.slice(0, -1)).size === 1;
   const addsNothing = (pass: string): boolean =>
     [...pass].every((char, i) => '_/ \f'.includes(char) || char === first[i]);
-  return passes.length > 0 && passes.length < 4 && first.length > 1 && passes.every(addsNothing);
+  return passes.length > 0 && passes.length < FEW_PASSES && first.length > 1 && passes.every(addsNothing);
 }
 
 export function guessLineEnds(bytes: Buffer, survey: Survey, stripHighBit: boolean): LineEnds {
@@ -56,7 +60,7 @@ export function guessLineEnds(bytes: Buffer, survey: Survey, stripHighBit: boole
   }
   // Colour and high-density graphics take up to eight passes between two feeds.
   const leastOverprints = survey.bands > 0 ? 8 * (feedsAfterInk + 1) : lineFeeds > 0 ? 4 * lineFeeds : 0;
-  if (overprints > leastOverprints && !isOneOverprintedLine(bytes)) return 'cr';
+  if (overprints > leastOverprints && pairs < FEW_PASSES && !isOneOverprintedLine(bytes)) return 'cr';
   if (lineFeeds === 0 || pairs > 0 || model.steering?.some((name) => survey.names.has(name))) return 'printer';
   const { modes, switches } = survey.printer;
   return !model.powerOn(switches).lineFeedReturns || (returns === 0 && modes.lineFeedReturns) ? 'lf' : 'printer';

@@ -44,5 +44,5 @@ export function looksLikeUtf8(text: Buffer): boolean {
   // Two DOS box characters often make a valid pair by chance, so only a clear majority of letters and signs counts.
   const right =
     decoded.match(/[\u00a0-\u017f\u0218-\u021b\u0370-\u05ff\u1e00-\ufffc\u{10000}-\u{1ffff}]|\p{Mn}/gu)?.length ?? 0;
-  return right > 0 && wrong * 10 < right;
+  return right > 0 && wrong * 3 < right;
 }

@@ -14,8 +14,8 @@ export async function detectJob(input: Input, settings: Settings): Promise<Detec
   const [best, ...others] = verdict?.candidates ?? [];
   return {
     model,
-    confidence: verdict?.confidence ?? 'high',
-    evidence: best?.evidence() ?? ['named with --model'],
+    confidence: verdict?.confidence ?? (settings.model ? 'high' : 'low'),
+    evidence: best?.evidence() ?? [settings.model ? 'named with --model' : 'no printer commands were weighed'],
     runnersUp: others
       .slice(0, RUNNERS_UP)
       .map((other) => ({ model: other.model.id, score: other.score - best!.score, evidence: other.evidence() })),

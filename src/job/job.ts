@@ -1,6 +1,7 @@
 import { type CountedDiagnostic, Diagnostics } from '../diagnostics.js';
 import type { DecoderOptions } from '../decoder/decoder.js';
 import type { Branch } from '../decoder/table.js';
+import { upperHalf } from '../glyphs/code-pages.js';
 import { guessEncoding } from '../input/encoding-guess.js';
 import { textOf } from '../input/line-ends.js';
 import { chunksOf, Lookahead } from '../input/source.js';
@@ -34,6 +35,8 @@ export class Job {
   private readonly printer: Printer;
   private readonly consumer: Consumer;
   private isEmpty = true;
+  /** What was guessed of the upper half, if a user may want to know. */
+  private guess: string | undefined;
 
   private constructor(
     readonly plan: Plan,
@@ -130,12 +133,19 @@ export class Job {
     const bytes = Buffer.concat([Buffer.from(before), ahead]);
     const text = textOf(bytes, new Survey(model, { bytes, isWhole: true }).run());
     if (repairs.lineEnds === 'atari') text.forEach((byte, at) => byte === 0x9b && (text[at] = 0x20));
-    repairs.encoding = guessEncoding(
-      text,
-      model.charset(printer.modes),
-      this.settings.model ? TRUST_IN_NAMED_MODEL : 0,
-    );
-    repairs.encodingIsGuess = true;
+    const charset = model.charset(printer.modes);
+    const encoding = guessEncoding(text, charset, this.settings.model ? TRUST_IN_NAMED_MODEL : 0);
+    Object.assign(repairs, { encoding, encodingIsGuess: true });
+    const letters = [...new Set(text)].filter((byte) => byte > 0x7f && charset.cells[byte]);
+    const printsTheSame =
+      encoding === 'printer' ||
+      (encoding !== 'utf-8' &&
+        letters.length > 0 &&
+        letters.every((byte) => charset.cells[byte]!.char === upperHalf(encoding)[byte & 0x7f]));
+    // The user or the job chose the printer's own characters, and the guess agrees.
+    const wasChosen = this.settings.model !== undefined || charset !== model.charset(model.powerOn(printer.switches));
+    if (encoding === 'utf-8' || (printsTheSame && (wasChosen || letters.length === 0))) return;
+    this.guess = encoding === 'printer' ? "that codes above 127 are the printer's own" : `the code page ${encoding}`;
   }
 
   private repairsApplied(): string[] {
@@ -152,13 +162,12 @@ export class Job {
   }
 
   private notes(): string[] {
-    const { verdict, repairs, model } = this.plan;
+    const { verdict, model } = this.plan;
     const rival = verdict?.rival;
-    const guessedPage = repairs.encodingIsGuess && !['printer', 'utf-8'].includes(repairs.encoding);
     return [
       rival &&
         `printed as ${model.id}; the job suits ${rival.id} (${rival.name}) as well, which feeds differently: if the page looks wrong, use --model ${rival.id}`,
-      guessedPage && `guessed the code page ${repairs.encoding}; if letters look wrong, name it with --encoding`,
+      this.guess && `guessed ${this.guess}; if letters look wrong, name the encoding with --encoding`,
     ].filter((note) => typeof note === 'string');
   }
 }

@@ -1,4 +1,4 @@
-import { describeDamage } from '../input/damage.js';
+import { describeDamage, isForTerminal } from '../input/damage.js';
 import { detectModel, type Verdict } from '../input/detect.js';
 import { refuseForeignFormat, refuseReceipt } from '../input/foreign.js';
 import { guessLineEnds, hasHighBitThroughout } from '../input/line-ends.js';
@@ -57,7 +57,7 @@ async function examine(plan: Plan, settings: Settings): Promise<void> {
     repairs.stripHighBit = true;
     survey = new Survey(plan.model, sample, true).run();
   }
-  if (!settings.model) {
+  if (!settings.model && !isForTerminal(sample.bytes)) {
     refuseReceipt(sample.bytes, survey);
     plan.verdict = detectModel(sample, survey, repairs.stripHighBit, Object.keys(settings.switches));
     plan.model = plan.verdict.candidates[0]!.model;

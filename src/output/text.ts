@@ -1,5 +1,5 @@
 import type { TextRun } from '../page/page.js';
-import { type Line, readLines } from '../page/reading.js';
+import { type Line, readLines, type ReadRun } from '../page/reading.js';
 import { STYLE } from '../page/style.js';
 import { SIXTH } from '../page/units.js';
 import type { Sink, Writer } from './writer.js';
@@ -8,8 +8,9 @@ import type { Sink, Writer } from './writer.js';
 const NARROWEST_SPACE = 0.35;
 
 /** Where a run ends. A daisy wheel that is moved less than its letters are wide sets them that much closer. */
-function endOf({ x, length, advance, font }: TextRun): number {
+function endOf({ x, length, advance, font, letterSpaced }: ReadRun): number {
   const step = Math.abs(advance);
+  if (letterSpaced && advance > 0) return x + step;
   const last = font.formed && step >= font.width / 2 ? Math.min(font.advance, step) : font.advance;
   return x + (length - 1) * advance + last;
 }
@@ -20,12 +21,13 @@ function textOfLine({ runs }: Line): string {
   for (const run of runs) {
     const { font } = run;
     const column = font.style & STYLE.proportional ? font.pitch : font.advance - (font.width - font.pitch);
-    const gap = (run.x - end) / column;
+    // In a line that was struck backwards, a letter's advance is the room before it.
+    const room = run.letterSpaced && run.advance < 0 && text ? -run.advance - font.advance : 0;
+    const gap = (run.x - room - end) / column;
     if (gap >= NARROWEST_SPACE) {
-      // Words set apart by a single wide space are still neighbours.
-      const spaces =
-        text && run.x - end < 1.5 * font.advance && font.width > font.pitch ? 1 : Math.max(1, Math.round(gap));
-      text += ' '.repeat(spaces);
+      // A word gap that is stretched by less than a column, or is one wide character, is one space.
+      const isOneSpace = text !== '' && (gap < 1.9 || run.x - end < 1.5 * font.advance);
+      text += ' '.repeat(isOneSpace ? 1 : Math.max(1, Math.round(gap)));
     }
     text += run.text;
     end = endOf(run);

@@ -3,8 +3,11 @@ import { POINT } from './units.js';
 
 export const bytesPerRow = (columns: number): number => (columns + 7) >> 3;
 
-/** Dots are wider than their rows, so that solid areas close up; fine pins spread more for their size. */
-export const dotSizeOf = (band: Band): number => band.stepY * (band.stepY >= POINT ? 1.18 : 1.45);
+/** Dots are wider than their rows, so that solid areas close up. Dense columns do that by themselves. */
+export function dotSizeOf({ stepX, stepY }: Band): number {
+  if (stepY < POINT) return 1.45 * stepY;
+  return stepX < stepY / 2 ? stepY : 1.18 * stepY;
+}
 
 export function hasInk(bits: Uint8Array): boolean {
   for (let i = 0; i < bits.length; i++) if (bits[i] !== 0) return true;

@@ -14,6 +14,8 @@ export interface Line {
 export interface ReadRun extends TextRun {
   /** It stands for several strikes, such as a letter and its accent, whose ink is among the unread. */
   inkless?: boolean;
+  /** It is from a word whose letters all stand further apart than the font is wide. */
+  letterSpaced?: boolean;
 }
 
 interface Row {

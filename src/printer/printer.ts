@@ -135,10 +135,9 @@ export class Printer<M extends Modes = Modes> {
 
   /** How far the bytes are plain ASCII in one font and fit on the line. */
   private endOfPlainRun(bytes: Buffer, from: number, to: number): number {
-    const { type, carriage } = this;
+    const { type } = this;
     if (this.model.print || !this.charset.isAscii || !type.isUniform) return from;
-    const room = Math.min(carriage.right, type.modes.lineEnd) - carriage.x - type.font.width;
-    const last = Math.min(to, from + Math.floor(room / type.font.advance) + 1);
+    const last = Math.min(to, from + this.roomFor(type.font));
     let at = from;
     while (at < last && bytes[at]! < 0x7f) at++;
     return at;
@@ -152,6 +151,23 @@ export class Printer<M extends Modes = Modes> {
   print(cell: Cell): void {
     if (this.model.print) this.model.print(this, cell);
     else this.printAndAdvance(cell);
+  }
+
+  /** Prints one character many times, a line's worth at a time. */
+  printRepeated(cell: Cell, count: number): void {
+    for (let left = count - 1; left >= 0; left--) {
+      this.print(cell);
+      const { char, font } = this.type.choose(cell, this.downloads);
+      const more = this.model.print ? 0 : Math.min(left, this.roomFor(font));
+      if (more > 0) this.strike(char.repeat(more), more, font, font.advance);
+      left -= more;
+    }
+  }
+
+  /** How many more characters of a font the line holds. */
+  private roomFor(font: Font): number {
+    const room = Math.min(this.carriage.right, this.type.modes.lineEnd) - this.carriage.x - font.width;
+    return Math.max(0, Math.floor(room / font.advance) + 1);
   }
 
   printAndAdvance(cell: Cell): void {

@@ -163,6 +163,7 @@ export class Painter {
     const y = cellY + origin.y;
     const setting = `${font.id} ${emX} ${emY} ${slant} ${y}`;
     if (this.formed?.setting === setting) {
+      this.addWordSpace(file, emX, x);
       const back = Math.round(((this.formed.end - x) * 1000) / emX);
       this.content.add(back === 0 ? code : `>${back}<${code}`);
       this.formed.end += ((width - back) * emX) / 1000;
@@ -175,6 +176,17 @@ export class Painter {
     );
     this.formed = { setting, end: x + (width * emX) / 1000 };
     this.lineX = NaN;
+  }
+
+  /** A word gap that the carriage jumped gets its space, or some readers would end the line there. */
+  private addWordSpace(file: string, emX: number, x: number): void {
+    const { code, width } = this.resources.character(file, ' ');
+    const spaces = ((x - this.formed!.end) * 1000) / (width * emX);
+    if (spaces < 0.9 || spaces > 3.5) return;
+    for (let i = 0; i < Math.floor(spaces + 0.1); i++) {
+      this.content.add(code);
+      this.formed!.end += (width * emX) / 1000;
+    }
   }
 
   private endFormed(): void {

@@ -1,0 +1,156 @@
+import { describe, expect, it } from 'vitest';
+import { convert, detect } from '../src/index.js';
+import { chunked } from './support/arbitraries.js';
+import { BS, CR, CRLF, DC4, DLE, ESC, FF, HT, job, LF, repeat, SI, US } from './support/bytes.js';
+
+const band = (...head) => [head, 40, 0, repeat(10, 0x81, 0x42, 0x24, 0x18)];
+const band24 = [ESC, '*', 39, 4, 0, repeat(4, 0xf0, 0x0f, 0xaa)];
+const prose = 'The quick brown fox jumps over the lazy dog.\r\n';
+
+describe('detection', () => {
+  it.each([
+    ['fx80', 'plain text', prose],
+    ['fx80', 'the commands that all Epsons share', [ESC, '@', ESC, 'EBold', ESC, 'F', CRLF]],
+    ['fx80', 'bands that touch at 216ths', repeat(4, band(ESC, 'K'), CR, ESC, 'J', 24)],
+    ['smm804', 'bands that touch at 144ths', repeat(4, band(ESC, 'K'), CR, ESC, 'J', 16)],
+    ['lq', '24-dot graphics', repeat(2, band24, CR, ESC, 'J', 24)],
+    ['lq', 'six lines an inch in 180ths', [ESC, '3', 30, repeat(3, prose)]],
+    ['h136a', 'its NLQ command', [ESC, '(', 'Dear reader', CRLF, ESC, 'P', prose]],
+    ['proprinter', 'its pitch and overline commands', [ESC, ':', 'Elite', ESC, '_', 1, 'over', ESC, '_', 0, CRLF]],
+    [
+      'stc504-atari',
+      'its colour command',
+      [
+        ESC,
+        'X',
+        4,
+        'Red',
+        CRLF,
+        ESC,
+        'X',
+        1,
+        'Blue',
+        CRLF,
+        ESC,
+        'X',
+        2,
+        'Green',
+        CRLF,
+        ESC,
+        'Ebold',
+        ESC,
+        '-',
+        1,
+        CRLF,
+      ],
+    ],
+    ['imagewriter', 'decimal counts', [ESC, 'T16', repeat(2, ESC, 'G0003', 1, 2, 3, CRLF)]],
+    ['c310', 'its own commands', [ESC, 'm2', ESC, 'i1', 'Italic', ESC, 'i0', ESC, '%9', ESC, 'T16', CRLF]],
+    ['mps803', 'seven-dot graphics', [BS, 0x81, 0x82, 0x84, SI, 'TEXT', CR]],
+    ['mps803', 'a listing', ['10 PRINT "', 0x93, 'HELLO"', CR, '20 GOTO 10', CR]],
+    ['stc504-commodore', 'its colours', [DC4, 2, DLE, '10RED', CR, DC4, 5, DLE, '10GREEN', CR]],
+    ['diablo630', 'motion indexes', [ESC, US, 11, 'Elite', CRLF, ESC, HT, 20, 'Tab', CRLF]],
+    ['hr25', 'strike-out', [ESC, US, 13, ESC, 'Hold', ESC, 'Inew', ESC, 'Ftwice', CRLF]],
+  ])('finds the %s by %s', async (model, _, parts) => {
+    expect((await detect(job(parts))).model).toBe(model);
+  });
+
+  it('is not fooled by a megabyte of plain text before the first command, even in small chunks', async () => {
+    const bytes = job([prose.repeat(24_000), repeat(2, band24, CR, ESC, 'J', 24)]);
+    expect((await detect(chunked(bytes, [1000]))).model).toBe('lq');
+  });
+
+  it('says when 9 and 24 pins suit a job alike, and only then', async () => {
+    expect((await detect(job(repeat(4, band(ESC, 'K'), CR, ESC, 'J', 24)))).notes).toEqual([
+      expect.stringMatching(/--model lq$/),
+    ]);
+    expect((await detect(job([ESC, 'E', prose]))).notes).toEqual([]);
+  });
+
+  it('shows its reasoning', async () => {
+    const { confidence, evidence, runnersUp } = await detect(job(repeat(3, band24, CR, ESC, 'J', 24)));
+    expect([confidence, evidence]).toEqual([
+      'high',
+      expect.arrayContaining(['3 graphics counts land on the next command', '2 bands touch the one above']),
+    ]);
+    expect(runnersUp.map(({ score }) => score < 0)).toEqual([true, true, true]);
+  });
+
+  it('prefers a model that has the switch that was set', async () => {
+    expect((await detect(job(prose), { set: { wheel: 'built-in' } })).model).toBe('diablo630');
+  });
+
+  it('takes graphics that look like UTF-16 for graphics', async () => {
+    const { model, repairs } = await detect(job([ESC, '@', ESC, 'L', 0x58, 2, repeat(300, 0x40, 0), CR, FF]));
+    expect([model, repairs]).toEqual(['fx80', []]);
+  });
+});
+
+describe('other formats', () => {
+  it.each([
+    ['PostScript', 'ps2pdf', '%!PS-Adobe-3.0\n'],
+    ['PostScript', 'ps2pdf', '\x1b%-12345X@PJL ENTER LANGUAGE=POSTSCRIPT\n%!PS'],
+    ['PDF', 'pdftoppm', '%PDF-1.4\n'],
+    ['PJL', 'gpcl6', '\x1b%-12345X@PJL JOB\r\n'],
+    ['PCL', 'gpcl6', '\x1bE\x1b&l0O\x1b(8U\x1b(s0p10h12v0s0b3THello\f'],
+    ['PCL', 'gpcl6', '\x1bE\x1b(s0p10h12VHello\f'],
+    ['HP-GL', 'hp2xx', 'IN;SP1;PU0,0;PD100,100;'],
+    ['ESC/POS', 'esc2html', '\x1b@\x1ba\x01SHOP\nMilk 1.00\n\x1dVA\x03'],
+    ['XPS', 'gxps', 'PK\x03\x04....FixedDocumentSequence.fdseq'],
+    ['ZIP', 'unzip', 'PK\x03\x04....'],
+    ['PNG', 'img2pdf', '\x89PNG\r\n\x1a\n'],
+    ['JPEG', 'img2pdf', '\xff\xd8\xff\xe0\0\x10JFIF'],
+    ['TIFF', 'tiff2pdf', 'II*\0\x08\0\0\0'],
+  ])('refuses %s and names %s', async (format, tool, bytes) => {
+    await expect(convert(job(bytes))).rejects.toMatchObject({
+      code: 'not-a-print-job',
+      message: expect.stringMatching(`${format}.*${tool}`),
+    });
+  });
+
+  it.each([{ model: 'fx80' }, { hex: true }])('prints it anyway with %o', async (options) => {
+    expect((await convert(job('%!PS-Adobe-3.0\n'), options)).pageCount).toBe(1);
+  });
+
+  it.each(['BMW 520i, 1984\r\n', 'IN; out\r\n', '100% of PDF files\r\n', 'PK Holdings\r\n'])(
+    'takes %j for text',
+    async (text) => {
+      expect((await convert(job(text))).pageCount).toBe(1);
+    },
+  );
+});
+
+describe('a damaged capture', () => {
+  const damageIn = async (parts) =>
+    (await convert(job(parts), { format: 'json' })).diagnostics.find(({ code }) => code === 'damaged')?.message;
+  let seed = 1;
+  const noise = Array.from({ length: 4000 }, () => (seed = (seed * 48_271) % 0x7fffffff) & 0xff);
+
+  it('is told by its doubled bytes', async () =>
+    expect(await damageIn([...job([ESC, '@', prose])].map((byte) => [byte, byte]))).toMatch(/doubled/));
+
+  it('is told by its noise', async () => expect(await damageIn(noise)).toMatch(/noise/));
+
+  it("is told by a terminal's colour codes", async () =>
+    expect(await damageIn('\x1b[32mgreen\x1b[0m\n')).toMatch(/terminal/));
+
+  it('is not a picture of doubled or random columns', async () => {
+    expect(
+      await damageIn(
+        repeat(
+          5,
+          ESC,
+          'L',
+          200,
+          0,
+          noise.slice(0, 100).map((byte) => [byte, byte]),
+          CR,
+          LF,
+        ),
+      ),
+    ).toBeUndefined();
+    expect(
+      await damageIn([0, 1, 2, 3].map((i) => [ESC, 'L', 0x84, 3, noise.slice(900 * i, 900 * i + 900), CR, LF])),
+    ).toBeUndefined();
+  });
+});

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { MODELS } from '../src/models/index.js';
+import { BS, CR, ESC, LF, SI } from './support/bytes.js';
+import { pngOf } from './support/documents.js';
+import { propertiesOf } from './support/properties.js';
+
+const SEED = 1984;
+
+describe.each(MODELS)('$id', (model) => {
+  it.each(Object.entries(propertiesOf(model)))('%s', (_, property) => fc.assert(property, { seed: SEED, numRuns: 25 }));
+
+  it.each(Object.entries(propertiesOf(model, 'auto')).slice(0, 2))('detected: %s', (_, property) =>
+    fc.assert(property, { seed: SEED, numRuns: 10 }),
+  );
+});
+
+const highOnTop = (bits) => bits.reduce((byte, bit, pin) => byte | (bit << (7 - pin)), 0);
+const lowOnTop = (bits) => bits.reduce((byte, bit, pin) => byte | (bit << pin), 0);
+const epson = (feed) => (columns) => [ESC, 'L', columns.length, 0, columns.map(highOnTop), CR, ESC, 'J', feed];
+const citoh = (columns) => [
+  ESC,
+  'N',
+  ESC,
+  'T16',
+  ESC,
+  `G${String(columns.length).padStart(4, '0')}`,
+  columns.map(lowOnTop),
+  CR,
+  LF,
+];
+const commodore = (columns) => [BS, columns.map((bits) => lowOnTop(bits) | 0x80), CR, SI];
+
+/** Model, pins, dots an inch, and the commands for one band of columns. */
+const DRIVERS = [
+  ...['fx80', 'h136a', 'proprinter', 'stc504-ibm'].map((id) => [id, 8, '120x72', epson(24)]),
+  ...['smm804', 'stc504-atari'].map((id) => [id, 8, '120x72', epson(16)]),
+  ['lq', 8, '120x60', epson(24)],
+  ...['imagewriter', 'c310', 'stc504-apple'].map((id) => [id, 8, '80x72', citoh]),
+  ...['mps803', 'stc504-commodore'].map((id) => [id, 7, '60x72', commodore]),
+  ['mps801', 7, '60x63', commodore],
+];
+
+describe('a random bitmap comes back the same', () => {
+  it('is tried on every dot printer', () => {
+    expect(DRIVERS.map(([id]) => id).sort()).toEqual(
+      MODELS.filter(({ head }) => head.face !== 'wheel')
+        .map(({ id }) => id)
+        .sort(),
+    );
+  });
+
+  it.each(DRIVERS)('on the %s', (model, pins, dpi, encode) => {
+    const column = fc.array(fc.integer({ min: 0, max: 1 }), { minLength: pins, maxLength: pins });
+    const bitmaps = fc.array(fc.array(column, { minLength: 1, maxLength: 90, size: 'max' }), {
+      minLength: 1,
+      maxLength: 4,
+    });
+    const property = fc.asyncProperty(bitmaps, async (bands) => {
+      bands[0][0][0] = 1;
+      const left = parseInt(dpi) / 4;
+      const dots = bands.flatMap((columns, band) =>
+        columns.flatMap((bits, x) => bits.flatMap((bit, pin) => (bit ? [[left + x, band * pins + pin]] : []))),
+      );
+      const png = await pngOf(bands.map(encode), { model, dpi, ink: 'pixel', paper: '2x1in' });
+      expect(png.inked()).toEqual(dots.sort((a, b) => a[1] - b[1] || a[0] - b[0]));
+    });
+    return fc.assert(property, { seed: SEED, numRuns: 8 });
+  });
+});
