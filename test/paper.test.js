@@ -148,7 +148,7 @@ describe('limits', () => {
   });
 
   it('lists a thousand warnings and counts the rest', async () => {
-    const { diagnostics } = await fx80(['A', repeat(1500, ESC, 'z')]);
+    const { diagnostics } = await fx80(repeat(1500, 'Some text', ESC, 'z'));
     expect(diagnostics).toHaveLength(1001);
     expect(diagnostics.at(-1)).toMatchObject({
       code: 'too-many-warnings',

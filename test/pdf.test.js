@@ -5,7 +5,7 @@ import { CR, CRLF, ESC, FF, job, repeat } from './support/bytes.js';
 import { fileOf, openPdf, pdfText } from './support/documents.js';
 
 const syntaxOf = (pdf) =>
-  pdf.toString('latin1').replace(/stream\n[^]*?\nendstream/g, (stream) => (stream.includes('xpacket') ? stream : ''));
+  pdf.toString('latin1').replace(/\nstream\n[^]*?\nendstream/g, (stream) => (stream.includes('xpacket') ? stream : ''));
 
 /** Each stream whose dictionary matches, unpacked. */
 function streamsOf(pdf, pattern) {

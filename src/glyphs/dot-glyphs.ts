@@ -20,6 +20,9 @@ const DOTS_PER_CELL = 6;
 const BASELINE_ROW = 6;
 const DOUBLE_STRIKE_DROP = inches(1, 216);
 const SUBSCRIPT_DROP = inches(4, 72);
+const SMALL = STYLE.superscript | STYLE.subscript | STYLE['half-height'];
+/** Dots that stand in for a formed character go down to its baseline. */
+const FORMED_DROP = 2 * POINT;
 const ITALIC_SLANT = 0.22;
 /** Dots that crowd each other are drawn smaller, or the counters of the letters would fill. */
 const FINE_DOT = 0.92 * POINT;
@@ -101,7 +104,7 @@ export function dotGlyph(spec: FontSpec, char: string): Glyph {
   const { head, style, pitch } = spec;
   const matrix = matrixOf(spec, char) ?? matrixOf(spec, REPLACEMENT)!;
   const wide = style & STYLE['double-width'] ? 2 : 1;
-  const script = matrix.kind === 'cell' ? 0 : style & (STYLE.superscript | STYLE.subscript);
+  const script = matrix.kind === 'cell' ? 0 : style & SMALL;
   const isFineFace = matrix.rowStep < POINT;
   const boldShift = style & STYLE.bold ? Math.min(head.boldShift, pitch / 12) * (isFineFace ? wide : 1) : 0;
   let dots = plot(spec, matrix);
@@ -110,7 +113,16 @@ export function dotGlyph(spec: FontSpec, char: string): Glyph {
   }
   if (wide > 1)
     dots = struckAgain(scaled(dots, 2, 1), Math.min(pitch / DOTS_PER_CELL, (2 * pitch) / matrix.columnsPerCell), 0);
-  if (script) dots = scaled(dots, 1, isFineFace ? 2 / 3 : 0.5, script === STYLE.subscript ? SUBSCRIPT_DROP : 0);
+  if (script) {
+    const scale = isFineFace ? 2 / 3 : 0.5;
+    const toBaseline = (1 - scale) * BASELINE_ROW * head.rowStep;
+    dots = scaled(
+      dots,
+      1,
+      scale,
+      script & STYLE.subscript ? SUBSCRIPT_DROP : script & STYLE.superscript ? 0 : toBaseline,
+    );
+  }
   if (style & STYLE['double-height']) dots = struckAgain(scaled(dots, 1, 2), 0, matrix.rowStep);
   // Box lines are struck at half-dot steps, so that they run solid from cell to cell.
   if (matrix.kind === 'cell' && head.face !== 'commodore' && !'░▒▓'.includes(char))
@@ -118,6 +130,7 @@ export function dotGlyph(spec: FontSpec, char: string): Glyph {
   if (boldShift) dots = struckAgain(dots, boldShift, 0);
   dots.push(...rules(spec));
   if (style & STYLE['double-strike']) dots = struckAgain(dots, 0, DOUBLE_STRIKE_DROP);
+  if (spec.wheel !== undefined && matrix.kind !== 'cell') dots = scaled(dots, 1, 1, FORMED_DROP);
   const largest =
     script && isFineFace
       ? FINEST_DOT

@@ -78,7 +78,8 @@ export function formedGlyph(spec: FontSpec, char: string): Glyph | undefined {
   const em = emOf(spec, typeface, isFallback);
   const natural = em.across * (style & STYLE['double-width'] ? 2 : 1);
   const room = isWheel && style & STYLE.proportional ? Infinity : width * (isWheel ? 1.1 : 1);
-  const emX = Math.min(natural, room / letter.advance);
+  // A dot printer's proportional cell is filled, or its wide letters would stand apart like words.
+  const emX = Math.min(!isWheel && style & STYLE.proportional ? Infinity : natural, room / letter.advance);
   const outline: Outline = {
     file: typeface.file,
     char,
@@ -97,6 +98,8 @@ export function formedGlyph(spec: FontSpec, char: string): Glyph | undefined {
   } else if (style & (STYLE.superscript | STYLE.subscript)) {
     outline.emY *= SCRIPT_SCALE;
     outline.y += style & STYLE.superscript ? -3.4 * POINT : 1.2 * POINT;
+  } else if (style & STYLE['half-height']) {
+    outline.emY *= SCRIPT_SCALE;
   }
   const shifts = [0];
   if (style & STYLE.bold && (isWheel || isFallback)) shifts.push(Math.min(head.boldShift, spec.pitch / 12));

@@ -28,9 +28,13 @@ function entropy(bytes: Buffer): number {
 }
 
 function isNoise(bytes: Buffer, survey: Survey): boolean {
-  const { complaints, textBytes, commands, landedBands } = survey;
+  const { complaints, textBytes, commands, landedBands, unknownOffsets } = survey;
   if (complaints === 0 || landedBands > 2) return false;
-  return (complaints >= 12 && complaints > textBytes / 25 && complaints > commands / 2) || entropy(bytes) > 7.3;
+  // One command that the printer lacks, however often it comes, is not noise.
+  const kinds = new Set(unknownOffsets.map((at) => (bytes[at] === ESC ? -bytes[at + 1]! : bytes[at]))).size;
+  return (
+    (kinds >= 6 && complaints >= 12 && complaints > textBytes / 25 && complaints > commands / 2) || entropy(bytes) > 7.3
+  );
 }
 
 /** Whether most of its escape sequences set a terminal's colours or move its cursor. */

@@ -43,7 +43,7 @@ const CLUES: Clue[] = [
   clue(2, (survey) => survey.touchingBands, counting('band touches the one above', 'bands touch the one above')),
   clue(
     1,
-    (survey) => Number(survey.setsUsualSpacing),
+    (survey) => Number(survey.setsUsualSpacing && !survey.stretchesBands),
     () => 'its feed units give six or eight lines an inch',
   ),
   clue(

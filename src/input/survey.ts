@@ -6,7 +6,7 @@ import { PinfeedError } from '../errors.js';
 import { LIMITS, type Limits } from '../limits.js';
 import { memo } from '../memo.js';
 import type { Band } from '../page/page.js';
-import { INCH, inches, SIXTH } from '../page/units.js';
+import { INCH, inches, POINT, SIXTH } from '../page/units.js';
 import { Interpreter } from '../printer/interpreter.js';
 import type { Model } from '../printer/model.js';
 import { Printer } from '../printer/printer.js';
@@ -48,6 +48,8 @@ export class Survey extends Interpreter {
   touchingBands = 0;
   /** Whether a command set a line spacing at which text then ran at six or eight lines an inch. */
   setsUsualSpacing = false;
+  /** Whether it prints 8-dot graphics on a coarser grid than nine pins do, which its own drivers had no need of. */
+  stretchesBands = false;
   returns = 0;
   lineFeeds = 0;
   /** Pairs of CR and LF, in either order. */
@@ -127,7 +129,7 @@ export class Survey extends Interpreter {
   override command(span: Span, command: Command<Printer>, argument: unknown): void {
     const { form } = this.printer;
     const { bands } = this;
-    const spacing = form.lineSpacing;
+    const { spacingsSet } = form;
     super.command(span, command, argument);
     const next = span.bytes[span.at];
     if (command.name === 'CR' || command.name === 'LF') return this.noteLineEnd(command.name, next);
@@ -136,7 +138,7 @@ export class Survey extends Interpreter {
     this.names.add(command.name);
     this.formEvidence += command.shape.evidence;
     if (this.bands > bands && isEscape && (next === undefined || (next & 0x7f) < 0x20)) this.landedBands++;
-    if (form.lineSpacing !== spacing) this.spacingWasCounted = span.at - span.start > 2;
+    if (form.spacingsSet > spacingsSet) this.spacingWasCounted = span.at - span.start > 2;
   }
 
   override badParameter(): void {
@@ -177,6 +179,7 @@ export class Survey extends Interpreter {
     const { travel } = this.printer.paper;
     const isNewRow = travel !== this.inkTravel;
     this.bands++;
+    this.stretchesBands ||= rows === 8 && stepY > POINT;
     this.noteInk();
     if (isNewRow && this.bandEnds.includes(travel)) this.touchingBands++;
     // Many drivers use only seven of eight pins.

@@ -92,7 +92,7 @@ const OWN: Table<CitohModes> = [
 function resolve(modes: CitohModes): CitohModes {
   return {
     ...modes,
-    script: modes.script ?? (modes.halfHeight ? 'subscript' : undefined),
+    halfHeight: modes.halfHeight && !modes.script,
     spacing: modes.proportional ? inches(modes.dotsBetween, modes.pitchDpi) : 0,
     // In any pitch a custom character is as wide as its columns, at that pitch's dot density.
     ...(modes.useDownloads && { proportional: true, pitch: inches(8, modes.pitchDpi) }),

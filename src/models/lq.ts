@@ -48,6 +48,7 @@ const fineStep = ({ quality, proportional }: Escp2Modes): number =>
   inches(1, quality === 'draft' && !proportional ? 120 : 180);
 
 const TALL_POINTS = 16;
+const MOST_HALF_POINTS = 255;
 const END_TYPE_SIZE = ['ESC !', 'ESC M', 'ESC P', 'ESC g', 'ESC p'];
 const END_MOTION_INDEX = [
   ...END_TYPE_SIZE,
@@ -110,6 +111,11 @@ const OWN: Table<Escp2Modes> = [
     shape('m nL nH', (reader) => [reader.byte(), reader.word()] as const),
     'Select the pitch 360/m, or proportional (1), and a size of n/2 points',
     (printer, [m, halfPoints]) => {
+      if (halfPoints > MOST_HALF_POINTS)
+        return printer.warn(
+          'bad-parameter',
+          `ESC X asks for ${halfPoints / 2} points, which no font has; it is ignored`,
+        );
       if (m === 1) printer.set({ proportional: true, pitch: PICA });
       if (m >= 5) printer.set({ proportional: false, condensed: false, pitch: inches(m, 360) });
       if (halfPoints > 0) printer.set({ points: Math.min(Math.max(halfPoints / 2, 8), 32) });

@@ -13,6 +13,7 @@ export const STYLE_NAMES = [
   'lq',
   'double-width',
   'double-height',
+  'half-height',
   'proportional',
   'slashed-zero',
   'downloaded',

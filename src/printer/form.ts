@@ -8,11 +8,22 @@ export class Form {
   /** The tab stops of each channel, ascending. */
   channels: number[][] = [];
   channel = 0;
+  /** How often the line spacing has been set, even to what it was. Detection weighs that. */
+  spacingsSet = 0;
 
   constructor(
     private readonly paper: Strip,
-    public lineSpacing: number,
+    private spacing: number,
   ) {}
+
+  get lineSpacing(): number {
+    return this.spacing;
+  }
+
+  set lineSpacing(spacing: number) {
+    this.spacing = spacing;
+    this.spacingsSet++;
+  }
 
   get stops(): number[] {
     return this.channels[this.channel] ?? [];

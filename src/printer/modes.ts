@@ -13,6 +13,7 @@ export interface Modes {
   spacing: number;
   wide: boolean;
   tall: boolean;
+  halfHeight: boolean;
   proportional: boolean;
   quality: Quality;
   bold: boolean;
@@ -46,6 +47,7 @@ export const standardModes = (switches: Switches): Modes => ({
   spacing: 0,
   wide: switches.isOn('double-width'),
   tall: false,
+  halfHeight: false,
   proportional: switches.value('pitch') === 'proportional',
   quality: (switches.value('quality') ?? 'draft') as Quality,
   bold: switches.isOn('bold'),
@@ -83,6 +85,7 @@ export function styleOf(modes: Modes): Style {
     (modes.quality === 'draft' ? 0 : STYLE[modes.quality]) |
     (modes.wide ? STYLE['double-width'] : 0) |
     (modes.tall ? STYLE['double-height'] : 0) |
+    (modes.halfHeight ? STYLE['half-height'] : 0) |
     (modes.proportional ? STYLE.proportional : 0) |
     (modes.slashedZero ? STYLE['slashed-zero'] : 0)
   );

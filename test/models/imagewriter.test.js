@@ -36,7 +36,7 @@ describe('type', () => {
 
   it('keeps half height apart from the scripts', async () => {
     const parts = [ESC, 'wA', ESC, 'zB', ESC, 'x', ESC, 'WC', ESC, 'zD'];
-    expect(await stylesOf(parts)).toEqual(['subscript', 'subscript', 'superscript', '']);
+    expect(await stylesOf(parts)).toEqual(['half-height', 'half-height', 'superscript', '']);
   });
 });
 

@@ -150,7 +150,7 @@ export const CITOH_FULL: Table<CitohModes> = [
     (printer, [n, code]) => {
       // While the code page is still to be guessed, only the printer's own set knows the upper half.
       const cell = printer.charset.cells[code] ?? printer.model.charset(printer.modes).cells[code];
-      if (cell) for (let i = 0; i < n; i++) printer.print(cell);
+      if (cell) printer.printRepeated(cell, n);
       else printer.warn('bad-parameter', 'ESC R repeats only characters that print');
     },
   ),

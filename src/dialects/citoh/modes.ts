@@ -17,7 +17,6 @@ export interface CitohModes extends Modes {
   characters: 'ascii' | 'greek' | 'graphics' | 'katakana' | 'mousetext' | 'upper-downloads';
   /** How far below its line high-resolution graphics print. */
   graphicsDrop: number;
-  halfHeight: boolean;
   /** Dots between proportional characters, at the density of the pitch. */
   dotsBetween: number;
 }
@@ -50,7 +49,6 @@ export function citohModes(switches: Switches): CitohModes {
     sevenBit: switches.value('data-bits') !== '8',
     characters: 'ascii' as const,
     graphicsDrop: 0,
-    halfHeight: false,
     dotsBetween: 0,
   };
   return Object.assign(standardModes(switches), own, pitchDpi ? fixedPitch(pitchDpi) : proportionalPitch(160));

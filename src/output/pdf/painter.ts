@@ -10,6 +10,8 @@ import type { Type3Font } from './type3.js';
 
 const rounded = (value: number): number => Math.round(value * 10_000) / 10_000;
 const fill = (color: Rgb): string => `${color.map((part) => rounded(part / 255)).join(' ')} rg\n`;
+/** pdf.js reads any gap after a change of size as a space, so formed letters are this much too wide, in points. */
+const HAIR = 0.001;
 /** Where the control points of a quarter circle lie. */
 const KAPPA = 0.5523;
 
@@ -172,7 +174,7 @@ export class Painter {
     this.endFormed();
     this.setFont(font.id, font.ref(), 1, 0);
     this.content.add(
-      `${rounded(emX / POINT)} 0 ${toPoints(emY * slant)} ${toPoints(emY)} ${this.place(x, y)} Tm[<${code}`,
+      `${rounded(emX / POINT + HAIR)} 0 ${toPoints(emY * slant)} ${toPoints(emY)} ${this.place(x, y)} Tm[<${code}`,
     );
     this.formed = { setting, end: x + (width * emX) / 1000 };
     this.lineX = NaN;
