@@ -1,5 +1,6 @@
 // Builds dist/. The sources are bundled, with the libraries that every run needs, because loading them as
 // separate files takes longer than converting a job.
+import { isAscii } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -66,12 +67,16 @@ const { metafile } = await build({
   define: { 'import.meta.url': 'bundleUrl' },
   platform: 'node',
   target: 'node20',
+  // The loader's script has `require` but no `import()`.
+  supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   legalComments: 'none',
   plugins: [slimPdfkit],
   metafile: true,
   logLevel: 'warning',
 });
+if (!isAscii(readFileSync('dist/pinfeed.cjs')))
+  throw new Error('the loader reads ASCII: escape what a pattern has beyond it');
 cpSync(join(dirname(require.resolve('pdfkit')), 'data'), 'dist/data', { recursive: true });
 cpSync('scripts/loaders', 'dist', { recursive: true });
 execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: 'inherit' });

@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import { CR, CRLF, ESC, FF, HT, repeat } from '../support/bytes.js';
+import { readPng } from '../support/documents.js';
+import { jsonLines, workspace } from '../support/executable.js';
+
+describe('check', () => {
+  it('passes a clean job in silence, and writes nothing', () => {
+    const here = workspace({ 'job.prn': [ESC, 'EFine', CRLF] });
+    expect(here.run('check job.prn')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+    expect(here.list()).toEqual(['job.prn']);
+  });
+
+  it.each([
+    ['unknown-command', [ESC, 'z']],
+    ['truncated', [ESC, 'K', 9, 0, 1]],
+    ['bad-parameter', [ESC, 'R', 99]],
+    ['lost-ink', [ESC, 'K', 0, 2, repeat(512, 0xff)]],
+  ])('fails on %s', (code, parts) => {
+    const here = workspace({ 'good.prn': 'A', 'bad.prn': ['A', parts] });
+    const { status, stdout } = here.run('check -m fx80 bad.prn good.prn');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(new RegExp(`^bad\\.prn: at byte 1, ${code}: [^\\n]+\\n$`));
+    expect(jsonLines(here.run('check --json -m fx80 bad.prn good.prn').stdout)).toMatchObject([
+      { file: 'bad.prn', ok: false, diagnostics: [{ offset: 1, code }] },
+      { file: 'good.prn', ok: true, diagnostics: [] },
+    ]);
+  });
+});
+
+describe('diff', () => {
+  const diff = (a, b, args = '') => workspace({ 'a.prn': a, 'b.prn': b }).run(`diff a.prn b.prn -m fx80 ${args}`);
+  const dots = (...columns) => [ESC, 'K', columns.length, 0, columns];
+
+  it.each([
+    ['a tab and spaces', ['A', HT, 'B'], 'A       B'],
+    ['two ways to bold', [ESC, 'EA'], [ESC, '!', 8, 'A']],
+    ['two ways to feed', ['A', CRLF, 'B'], ['A', CR, ESC, 'J', 36, 'B']],
+    ['two orders of striking', 'AB', [' B', CR, 'A', ESC, 'J', 0]],
+    ['one band and two', dots(1, 2, 4, 8), [dots(1, 2), dots(4, 8)]],
+    ['a last form feed', 'A', ['A', FF]],
+  ])('finds %s equal', (_, a, b) => {
+    expect(diff(a, b, '--exact')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  });
+
+  it.each([
+    ['Total 41.00', 'Total 42.00', 'page 2, line 2, column 8: text: "41.00" became "42.00"'],
+    ['Total', ' Total', 'page 2, line 2, column 1: position: "Total" moved 7.2 pt right'],
+    ['Total', [CRLF, 'Total'], 'page 2, line 2, column 1: position: "Total" moved 12 pt down'],
+    ['Total due', ['Total ', ESC, 'Edue'], 'page 2, line 2, column 7: style: "due" was black, 7.20 pt wide; is bold'],
+    [dots(1, 2), dots(1, 3), 'page 2, line 2, column 1: dots: 0 dots removed and 1 added'],
+    ['End', ['End', FF, 'More'], 'page 3, line 1, column 1: page: the page was added'],
+  ])('tells %j from %j', (a, b, line) => {
+    const start = ['Same', CRLF, FF, CRLF];
+    const { status, stdout } = diff([start, a], [start, b]);
+    expect([status, stdout.split('\n').length]).toEqual([1, 2]);
+    expect(stdout).toContain(line);
+  });
+
+  it('gives JSON', () => {
+    expect(jsonLines(diff('ab', 'ax', '--json').stdout)).toEqual([
+      { page: 1, line: 1, column: 2, kind: 'text', message: '"ab" became "ax"' },
+    ]);
+  });
+
+  it('takes a saved layout on either side', () => {
+    const here = workspace({ 'a.prn': [ESC, 'EOld', dots(1, 2)], 'b.prn': [ESC, 'ENew', dots(1, 2)] });
+    here.run('a.prn -o golden.json');
+    expect(here.run('diff golden.json a.prn').status).toBe(0);
+    expect(here.run('diff - golden.json', { input: here.read('golden.json') }).status).toBe(0);
+    expect(here.run('diff b.prn golden.json').stdout).toContain('"New" became "Old"');
+  });
+
+  it.each([
+    ['{"version": 1, "model"', /not valid JSON/],
+    ['{"version": 2}', /upgrade Pinfeed/],
+    ['{"version": 1, "model": "fx80", "pages": [{"width": "wide"}]}', /pages\[0\]\.width/],
+  ])('refuses the layout %s', (text, message) => {
+    const { status, stderr } = workspace({ 'a.json': text, 'b.prn': 'A' }).run('diff a.json b.prn');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(message);
+  });
+
+  it('draws what went in red, what came in green and the rest in black', async () => {
+    const here = workspace({ 'a.prn': 'H H', 'b.prn': 'H   H' });
+    here.run('diff a.prn b.prn -o changes.png');
+    const png = await readPng(here.read('changes.png'));
+    const inkOfColumn = (column) => {
+      const pixels = png.inked().filter(([x]) => Math.floor((x - 48) / 20) === column);
+      const [r, g] = pixels.map(([x, y]) => png.at(x, y)).sort((a, b) => a[2] - b[2])[0];
+      return r > g + 60 ? 'red' : g > r + 60 ? 'green' : 'black';
+    };
+    expect([0, 2, 4].map(inkOfColumn)).toEqual(['black', 'red', 'green']);
+  });
+
+  it('draws nothing for equal jobs', () => {
+    const here = workspace({ 'a.prn': 'A' });
+    expect(here.run('diff a.prn a.prn -o changes.png').status).toBe(0);
+    expect(here.list()).toEqual(['a.prn']);
+  });
+});
