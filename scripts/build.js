@@ -9,21 +9,23 @@ import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 
-// pdfkit imports these at once. Only embedded typefaces need the first, and nothing here needs the other two.
-const PDFKIT_STAND_INS = {
+// The libraries import these at once. Only embedded typefaces need the first, and nothing here needs the others.
+const STAND_INS = {
   fontkit: "export const create = (...args) => require('fontkit').create(...args);",
   linebreak: 'export class LineBreaker {}',
   'png-js': 'export default class PNG {}',
+  '#supports-color': 'export default { stdout: false, stderr: false };',
+  'node:child_process': 'export {};',
 };
 
-const slimPdfkit = {
-  name: 'slim-pdfkit',
+const slimLibraries = {
+  name: 'slim-libraries',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(fontkit|linebreak|png-js)$/ }, ({ path, namespace }) =>
+    bundler.onResolve({ filter: new RegExp(`^(${Object.keys(STAND_INS).join('|')})$`) }, ({ path, namespace }) =>
       namespace === 'stand-in' ? { path, external: true } : { path, namespace: 'stand-in' },
     );
-    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: PDFKIT_STAND_INS[path] }));
-    // It also computes the tables of its ciphers as it loads. Nothing here encrypts.
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
+    // pdfkit also computes the tables of its ciphers as it loads. Nothing here encrypts.
     bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(/^class SHA2_32B [^]*?(?=^function aesCbcEncrypt)/m, ''),
     }));
@@ -71,7 +73,7 @@ const { metafile } = await build({
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   legalComments: 'none',
-  plugins: [slimPdfkit],
+  plugins: [slimLibraries],
   metafile: true,
   logLevel: 'warning',
 });

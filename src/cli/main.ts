@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { Command, CommanderError } from 'commander';
 import { PinfeedError } from '../errors.js';
 import { readPackageFile } from '../package-files.js';
@@ -6,7 +5,7 @@ import { convertCommand } from './commands/convert.js';
 import { describeFailure } from './failure.js';
 import { type Flags, withBatchFlags, withCommonFlags, withJobFlags, withOutputFlags } from './flags.js';
 import { handleInterrupts } from './interrupt.js';
-import { EXIT, Messages } from './terminal.js';
+import { EXIT, isTerminal, Messages } from './terminal.js';
 import { print } from './writing.js';
 
 const EXAMPLES = `
@@ -47,7 +46,7 @@ function buildProgram(finish: (exitCode: number) => void): Command {
     .action(async (inputs: string[], flags: Flags & { version?: boolean }) => {
       if (flags.version)
         return print(`${(JSON.parse(readPackageFile('package.json')) as { version: string }).version}\n`);
-      if (inputs.length === 0 && flags.filesFrom === undefined && isatty(0)) program.help();
+      if (inputs.length === 0 && flags.filesFrom === undefined && isTerminal(0)) program.help();
       finish(await convertCommand(inputs, flags));
     });
   reader('detect [files...]', "name each job's printer, with the evidence", 'one JSON object a job').action(

@@ -1,5 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { setImmediate as turnOfEventLoop } from 'node:timers/promises';
+import { tuneEngineAfter } from './engine.js';
 import { ioError } from './failure.js';
 
 export const STANDARD_STREAM = '-';
@@ -32,10 +33,15 @@ async function* readDescriptor(descriptor: number): AsyncGenerator<Buffer> {
 /** The bytes of a file, or of standard input for `-`. */
 export async function* readInput(path: string | Buffer): AsyncGenerator<Buffer> {
   let descriptor: number | undefined;
+  function open(): AsyncIterable<Buffer> {
+    if (path === STANDARD_STREAM) return fstatSync(0).isFile() ? readDescriptor(0) : process.stdin;
+    return statSync(path).isFile() ? readDescriptor((descriptor = openSync(path, 'r'))) : createReadStream(path);
+  }
   try {
-    if (path === STANDARD_STREAM) yield* fstatSync(0).isFile() ? readDescriptor(0) : process.stdin;
-    else if (statSync(path).isFile()) yield* readDescriptor((descriptor = openSync(path, 'r')));
-    else yield* createReadStream(path);
+    for await (const chunk of open()) {
+      tuneEngineAfter(chunk.length);
+      yield chunk;
+    }
   } catch (error) {
     throw ioError('read it', error);
   } finally {

@@ -1,5 +1,7 @@
-import { isatty } from 'node:tty';
+import { fstatSync } from 'node:fs';
+import type Tty from 'node:tty';
 import { Chalk, type ChalkInstance } from 'chalk';
+import { requireDependency } from '../dependencies.js';
 import type { Outcome } from '../job/job.js';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
@@ -16,8 +18,12 @@ export const printable = (text: string): string =>
 /** JSON escapes the low control codes by itself; this adds the rest, in a way that parses back the same. */
 export const jsonLine = (value: unknown): string => `${printable(JSON.stringify(value))}\n`;
 
+/** `node:tty` brings the network modules with it, so it is loaded only for a device. */
+export const isTerminal = (descriptor: number): boolean =>
+  fstatSync(descriptor).isCharacterDevice() && (requireDependency('node:tty') as typeof Tty).isatty(descriptor);
+
 export const colorsFor = (descriptor: 1 | 2): ChalkInstance =>
-  new Chalk({ level: isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? 1 : 0 });
+  new Chalk({ level: isTerminal(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? 1 : 0 });
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -55,7 +61,7 @@ export class Messages {
 
   /** Shows a status line on a terminal, or takes it away if `status` is empty. */
   showStatus(status: string): void {
-    if (this.level.quiet || !isatty(2) || process.env.TERM === 'dumb' || status === this.status) return;
+    if (this.level.quiet || !isTerminal(2) || process.env.TERM === 'dumb' || status === this.status) return;
     process.stderr.write(`\r${status.padEnd(this.status.length)}${status ? '' : '\r'}`);
     this.status = status;
   }

@@ -10,12 +10,12 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { isatty } from 'node:tty';
 import { PinfeedError } from '../errors.js';
 import type { Format } from '../job/public-types.js';
 import type { Sink } from '../output/writer.js';
 import { attempt, ioError, usageError } from './failure.js';
 import { letSignalsIn, STANDARD_STREAM } from './reading.js';
+import { isTerminal } from './terminal.js';
 
 /** A sink whose output counts only once it is committed. */
 export interface Output extends Sink {
@@ -163,7 +163,7 @@ function streamOutput(
 }
 
 function refuseTerminal(descriptor: number, format: Format): void {
-  if ((format === 'pdf' || format === 'png') && isatty(descriptor)) {
+  if ((format === 'pdf' || format === 'png') && isTerminal(descriptor)) {
     throw usageError(
       `a ${format.toUpperCase()} is not written to a terminal; redirect it, name a file with --output, or use --format txt`,
     );

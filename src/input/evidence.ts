@@ -1,3 +1,4 @@
+import type { Model } from '../printer/model.js';
 import type { Survey } from './survey.js';
 
 /** What the sample holds, whichever model reads it. */
@@ -7,7 +8,7 @@ export interface Traits {
   /** The switches that the user set. */
   switchNames: string[];
   /** What the signs of a model find in it. */
-  signsOf(survey: Survey): string[];
+  signsOf(model: Model): string[];
 }
 
 /** One kind of evidence: how often a survey shows it, what each time counts for, and how to say so. */
@@ -48,8 +49,8 @@ const CLUES: Clue[] = [
   ),
   clue(
     6,
-    (survey, { signsOf }) => (survey.unknownEscapes > 0 ? 0 : signsOf(survey).length),
-    (_, survey, { signsOf }) => signsOf(survey).join('; '),
+    (survey, { signsOf }) => (survey.unknownEscapes > 0 ? 0 : signsOf(survey.model).length),
+    (_, survey, { signsOf }) => signsOf(survey.model).join('; '),
   ),
   clue(-3, (survey) => survey.unknownEscapes, counting('unknown escape sequence')),
   clue(-1, (survey) => survey.unknownControls, counting('unknown control code')),
@@ -88,6 +89,9 @@ export function weigh(survey: Survey, traits: Traits): number {
   for (const { weight, count } of CLUES) sum += weight * count(survey, traits);
   return sum;
 }
+
+export const isFaultless = (survey: Survey, traits: Traits): boolean =>
+  CLUES.every(({ weight, count }) => weight > 0 || count(survey, traits) === 0);
 
 export function explain(survey: Survey, traits: Traits): string[] {
   const found = CLUES.flatMap(({ count, says }) =>

@@ -48,6 +48,8 @@ export class Survey extends Interpreter {
   touchingBands = 0;
   /** Whether a command set a line spacing at which text then ran at six or eight lines an inch. */
   setsUsualSpacing = false;
+  /** Whether an escape sequence fed the paper or set the line spacing, in units that other models may not share. */
+  steersPaper = false;
   /** Whether it prints 8-dot graphics on a coarser grid than nine pins do, which its own drivers had no need of. */
   stretchesBands = false;
   returns = 0;
@@ -127,7 +129,8 @@ export class Survey extends Interpreter {
   }
 
   override command(span: Span, command: Command<Printer>, argument: unknown): void {
-    const { form } = this.printer;
+    const { form, paper } = this.printer;
+    const { travel } = paper;
     const { bands } = this;
     const { spacingsSet } = form;
     super.command(span, command, argument);
@@ -135,6 +138,7 @@ export class Survey extends Interpreter {
     if (command.name === 'CR' || command.name === 'LF') return this.noteLineEnd(command.name, next);
     const isEscape = (span.bytes[span.start]! & 0x7f) === ESC;
     if (isEscape) this.commands++;
+    this.steersPaper ||= isEscape && (paper.travel !== travel || form.spacingsSet > spacingsSet);
     this.names.add(command.name);
     this.formEvidence += command.shape.evidence;
     if (this.bands > bands && isEscape && (next === undefined || (next & 0x7f) < 0x20)) this.landedBands++;

@@ -11,7 +11,7 @@ export async function detectJob(input: Input, settings: Settings): Promise<Detec
   const job = await Job.open(input, settings);
   const { model, repairs, notes, warnings } = await job.drain();
   const { verdict } = job.plan;
-  const [best, ...others] = verdict?.candidates ?? [];
+  const [best, ...others] = verdict?.candidates() ?? [];
   return {
     model,
     confidence: verdict?.confidence ?? (settings.model ? 'high' : 'low'),

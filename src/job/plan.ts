@@ -60,7 +60,7 @@ async function examine(plan: Plan, settings: Settings): Promise<void> {
   if (!settings.model && !isForTerminal(sample.bytes)) {
     refuseReceipt(sample.bytes, survey);
     plan.verdict = detectModel(sample, survey, repairs.stripHighBit, Object.keys(settings.switches));
-    plan.model = plan.verdict.candidates[0]!.model;
+    plan.model = plan.verdict.model;
     if (plan.model !== survey.model) survey = new Survey(plan.model, sample, repairs.stripHighBit).run();
     plan.widensCarriage = !settings.exact && !isSet('columns') && needsWideCarriage(survey);
     if (plan.widensCarriage) plan.switches = { ...plan.switches, columns: '136' };

@@ -2,6 +2,7 @@ import { memo } from '../memo.js';
 import type { Charset } from './charset.js';
 import type { Model } from './model.js';
 import type { Modes } from './modes.js';
+import type { Switches } from './switches.js';
 import type { Typesetter } from './typesetter.js';
 
 /** One combination of modes, and what has been worked out from it. */
@@ -19,12 +20,17 @@ const statesByModel = new WeakMap<object, unknown>();
 /** A job goes back and forth between a few combinations of modes, so each is worked out once. */
 export class ModeStates<M extends Modes> {
   private readonly known = new Map<string, ModeState<M>>();
+  private bySwitches = new WeakMap<Switches, ModeState<M>>();
 
   static of<M extends Modes>(model: Model<M>): ModeStates<M> {
     return memo(statesByModel, model, () => new ModeStates<M>()) as ModeStates<M>;
   }
 
-  find(modes: M): ModeState<M> {
+  atPowerOn(model: Model<M>, switches: Switches): ModeState<M> {
+    return memo(this.bySwitches, switches, () => this.find(model.powerOn(switches)));
+  }
+
+  private find(modes: M): ModeState<M> {
     if (this.known.size > MOST_STATES) this.forget();
     return memo(this.known, JSON.stringify(modes), () => ({
       modes,
@@ -45,6 +51,7 @@ export class ModeStates<M extends Modes> {
   private forget(): void {
     for (const state of this.known.values()) state.next.clear();
     this.known.clear();
+    this.bySwitches = new WeakMap();
   }
 
   private link(state: ModeState<M>, mode: string, value: unknown): ModeState<M> {

@@ -44,8 +44,8 @@ export interface Model<M extends Modes = Modes> {
   proportionalWidth?(cell: Cell, modes: M): number;
   /** Prints a character, where that is more than striking it and moving on. */
   print?(printer: Printer<M>, cell: Cell): void;
-  /** Prints a run of bytes that are not characters, and says whether it did. */
-  printData?(printer: Printer<M>, bytes: Buffer): boolean;
+  /** Prints `bytes[from]` up to `bytes[to]` if they are not plain characters, and says whether it did. */
+  printData?(printer: Printer<M>, bytes: Buffer, from: number, to: number): boolean;
   /** Rearranges the line buffer just before it is printed. */
   arrangeLine?(printer: Printer<M>): void;
   /** Ends a full line, where that is more than a return and a feed. */

@@ -74,7 +74,7 @@ export class Printer<M extends Modes = Modes> {
   reset(): void {
     const { model, switches, paper } = this;
     this.line.clear();
-    this.state = this.states.find(model.powerOn(switches));
+    this.state = this.states.atPowerOn(model, switches);
     this.currentCharset = undefined;
     this.carriage = new Carriage((switches.number('columns') ?? model.columns) * PICA);
     this.form = new Form(paper, inches(1, switches.number('line-spacing') ?? 6));
@@ -119,7 +119,7 @@ export class Printer<M extends Modes = Modes> {
   /** Prints `bytes[from]` up to `bytes[to]`, the first of which is at `this.offset`. */
   printBytes(bytes: Buffer, from: number, to: number): void {
     const base = this.offset - from;
-    if (this.model.printData?.(this, bytes.subarray(from, to))) return;
+    if (this.model.printData?.(this, bytes, from, to)) return;
     for (let at = from; at < to;) {
       this.offset = base + at;
       const end = this.endOfPlainRun(bytes, at, to);

@@ -112,7 +112,7 @@ export class Strip {
   private newSheet(number: number): OpenSheet {
     // The head may rest on the sheet after the last.
     if (number > this.limits.maxPages + 1) throw limitError(this.limits, 'maxPages');
-    return { ...emptySheet(this.formLength), marks: 0, number };
+    return { height: this.formLength, text: [], carried: [], bands: [], marks: 0, number };
   }
 
   private sheetAfter(sheet: OpenSheet, index: number): OpenSheet {
@@ -176,6 +176,11 @@ function cutAtPerforation(sheet: Sheet): Sheet {
   const overflow = emptySheet(0);
   const moved = <Mark extends { y: number }>(mark: Mark): Mark => ({ ...mark, y: mark.y - height });
   const crosses = (run: TextRun): boolean => run.y + TALLEST_CHARACTER > height && inkEdges(run).bottom > height + RIM;
+  const reachesEnd =
+    sheet.carried.length > 0 ||
+    sheet.text.some((run) => run.y + TALLEST_CHARACTER > height) ||
+    sheet.bands.some((band) => band.y + band.rows * band.stepY > height);
+  if (!reachesEnd) return overflow;
   overflow.text = sheet.text.filter((run) => run.y >= height).map(moved);
   if (overflow.text.length > 0) sheet.text = sheet.text.filter((run) => run.y < height);
   overflow.carried = [...sheet.carried.filter(crosses), ...sheet.text.filter(crosses)].map(moved);

@@ -24,8 +24,9 @@ export function printColumns(printer: CommodorePrinter, columns: Buffer): void {
 }
 
 /** In graphics mode a byte with the high bit is a column of dots, and any other is still a character. */
-export function printData(printer: CommodorePrinter, bytes: Buffer): boolean {
+export function printData(printer: CommodorePrinter, chunk: Buffer, from: number, to: number): boolean {
   if (!printer.modes.graphics) return false;
+  const bytes = chunk.subarray(from, to);
   const start = printer.offset;
   for (let at = 0; at < bytes.length;) {
     printer.offset = start + at;

@@ -56,10 +56,10 @@ function breakLine(printer: EpsonPrinter, inWord: boolean): void {
 }
 
 /** Prints text in fully justified lines if that is asked for, and says whether it did. */
-export function printJustified(printer: EpsonPrinter, bytes: Buffer): boolean {
+export function printJustified(printer: EpsonPrinter, bytes: Buffer, from: number, to: number): boolean {
   if (printer.modes.alignment !== 'full') return false;
   const { carriage, offset } = printer;
-  bytes.forEach((byte, i) => {
+  bytes.subarray(from, to).forEach((byte, i) => {
     printer.offset = offset + i;
     const cell = printer.charset.cells[byte]!;
     const isFull =

@@ -36,14 +36,22 @@ function regionsOf(bands: readonly Band[]): Band[][] {
   });
 }
 
-function orRow(target: Uint8Array, to: number, source: Uint8Array, from: number, length: number, shift: number): void {
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** Adds `length` bytes of dots, moved right by `shift` columns. It takes four bytes at a time while it can. */
+function orRow(target: DataView, to: number, source: DataView, from: number, length: number, shift: number): void {
   let carry = 0;
-  for (let i = 0; i < length; i++) {
-    const byte = source[from + i]!;
-    target[to + i]! |= carry | (byte >> shift);
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    const word = source.getInt32(from + i);
+    target.setInt32(to + i, target.getInt32(to + i) | (carry << 24) | (word >>> shift));
+    carry = (word << (8 - shift)) & 0xff;
+  }
+  for (; i < length || carry; i++) {
+    const byte = i < length ? source.getUint8(from + i) : 0;
+    target.setUint8(to + i, target.getUint8(to + i) | carry | (byte >> shift));
     carry = (byte << (8 - shift)) & 0xff;
   }
-  if (carry) target[to + length]! |= carry;
 }
 
 /** The bands of a region as one, with `spare` blank columns at its right. */
@@ -56,26 +64,30 @@ function merge(bands: Band[], spare: number): Band {
   const columns = bands.reduce((most, band) => Math.max(most, columnOf(band) + band.columns), 0) + spare;
   const rows = bands.reduce((most, band) => Math.max(most, rowOf(band) + band.rows), 0);
   const { bits, stride } = blankBitmap(columns, rows);
+  const target = viewOf(bits);
   for (const band of bands) {
     const column = columnOf(band);
+    const corner = rowOf(band) * stride + (column >> 3);
     const length = bytesPerRow(band.columns);
+    const source = viewOf(band.bits);
     for (let row = 0; row < band.rows; row++)
-      orRow(bits, (rowOf(band) + row) * stride + (column >> 3), band.bits, row * length, length, column & 7);
+      orRow(target, corner + row * stride, source, row * length, length, column & 7);
   }
   return { ...first, x, columns, rows, bits };
 }
 
 /** Widens each dot by `count` columns, up to 8. The rows end in that many blank columns, so they can run together. */
 function spread(bits: Uint8Array, count: number): void {
-  const widened = Uint16Array.from({ length: 256 }, (_, byte) => {
-    let pair = 0;
-    for (let shift = 0; shift <= count; shift++) pair |= (byte << 8) >> shift;
-    return pair;
-  });
-  for (let i = 0, carry = 0; i < bits.length; i++) {
-    const pair = widened[bits[i]!]!;
-    bits[i] = carry | (pair >> 8);
-    carry = pair & 0xff;
+  const view = viewOf(bits);
+  for (let at = 0, before = 0; at < bits.length;) {
+    const isWord = at + 4 <= bits.length;
+    const word = isWord ? view.getInt32(at) : view.getUint8(at) << 24;
+    let wide = word;
+    for (let shift = 1; shift <= count; shift++) wide |= (word >>> shift) | (before << (32 - shift));
+    if (isWord) view.setInt32(at, wide);
+    else view.setUint8(at, wide >>> 24);
+    before = isWord ? word : word >>> 24;
+    at += isWord ? 4 : 1;
   }
 }
 

@@ -26,6 +26,7 @@ export class Painter {
   /** Where the line of the text matrix begins, in thousandths of a point. */
   private lineX = 0;
   private lineY = 0;
+  private leading = 0;
   /** Formed characters that continue one another make one array. */
   private formed: { setting: string; end: number } | undefined;
   /** The ink of formed characters that is not text, which must wait until the text is ended. */
@@ -123,9 +124,16 @@ export class Painter {
     const lineX = Math.round(((origin.x + x) * 1000) / POINT);
     const lineY = Math.round(((height - origin.y - run.y - BASELINE) * 1000) / POINT);
     if (Number.isNaN(this.lineX)) this.content.add(`1 0 0 1 ${lineX / 1000} ${lineY / 1000} Tm(`);
-    else this.content.add(`${(lineX - this.lineX) / 1000} ${(lineY - this.lineY) / 1000} Td(`);
+    else if (lineX === this.lineX && this.lineY - lineY === this.leading) this.content.add('T*(');
+    else this.moveLine(lineX - this.lineX, lineY - this.lineY);
     this.lineX = lineX;
     this.lineY = lineY;
+  }
+
+  /** `TD` also sets the leading, so that the lines after it need no numbers. */
+  private moveLine(across: number, up: number): void {
+    if (across === 0) this.leading = -up;
+    this.content.add(`${across / 1000} ${up / 1000} ${across === 0 ? 'TD' : 'Td'}(`);
   }
 
   /** Goes on in another Type 3 font wherever the one in use lacks a character. */

@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import zlib from 'node:zlib';
 import type { Resolution } from './canvas.js';
 
 export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
@@ -11,7 +11,8 @@ export function words(...values: number[]): Buffer {
 
 /** Early releases of Node 20 have no `zlib.crc32`, but a gzip stream ends with the same checksum. */
 function crc32(bytes: Buffer): number {
-  const stored = gzipSync(bytes, { level: 0, chunkSize: bytes.length + 1024 });
+  if (zlib.crc32) return zlib.crc32(bytes);
+  const stored = zlib.gzipSync(bytes, { level: 0, chunkSize: bytes.length + 1024 });
   return stored.readUInt32LE(stored.length - 8);
 }
 

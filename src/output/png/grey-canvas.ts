@@ -1,6 +1,5 @@
 import { promisify } from 'node:util';
 import { constants, deflate } from 'node:zlib';
-import { memo } from '../../memo.js';
 import type { Rgb } from '../../page/colors.js';
 import { type Allocate, type Canvas, type Resolution, stampPixelByPixel } from './canvas.js';
 import { chunk, resolutionChunk, SIGNATURE, words } from './chunks.js';
@@ -13,18 +12,23 @@ const FOUR_BIT_INDEXED = Uint8Array.of(4, 3, 0, 0, 0);
 const shadeOf = (cover: number): number => ((cover * BLACK + 127) / 255) | 0;
 const overlaid = (a: number, b: number): number => a + b - (((a * b + 7) / BLACK) | 0);
 
-/** A stamp as runs of eight pixels: for each, its row, its byte in that row, its shades, and a mask of those inked. */
-function packStamp({ xs, ys, covers }: Stamp, odd: number): Int32Array {
-  const runs = new Map<number, number[]>();
-  covers.forEach((cover, i) => {
-    const x = xs[i]! + odd;
-    const y = ys[i]!;
-    const run = memo(runs, y * 0x10000 + (x >> 3), () => [y, (x >> 3) * 4, 0, 0]);
-    const shift = 28 - 4 * (x & 7);
-    run[2]! |= shadeOf(cover) << shift;
-    run[3]! |= BLACK << shift;
-  });
-  return new Int32Array([...runs.values()].flat());
+/**
+ * A stamp as the words of a canvas that it touches, eight pixels each: for each, its distance from the first word,
+ * its shades, and a mask of those inked. The stamp's corner lies `phase` pixels into that first word.
+ */
+function packStamp({ xs, ys, covers }: Stamp, stride: number, phase: number): Int32Array {
+  const words = new Int32Array(3 * covers.length);
+  const bytes = new Uint8Array(words.buffer);
+  let last = -3;
+  for (let i = 0; i < covers.length; i++) {
+    const pixel = 2 * ys[i]! * stride + xs[i]! + phase;
+    if (last < 0 || words[last] !== pixel >> 3) words[(last += 3)] = pixel >> 3;
+    const at = 4 * last + ((pixel >> 1) & 3);
+    const shift = pixel & 1 ? 0 : 4;
+    bytes[at + 4]! |= shadeOf(covers[i]!) << shift;
+    bytes[at + 8]! |= BLACK << shift;
+  }
+  return words.slice(0, last + 3);
 }
 
 function overlayEight(under: number, over: number): number {
@@ -40,7 +44,7 @@ function overlayEight(under: number, over: number): number {
  */
 export class GreyCanvas implements Canvas {
   readonly bytes: Uint8Array;
-  private readonly view: DataView;
+  private readonly words: Int32Array;
   /** Each row begins with its filter byte. */
   private readonly stride: number;
 
@@ -51,7 +55,7 @@ export class GreyCanvas implements Canvas {
   ) {
     this.stride = 1 + ((width + 1) >> 1);
     this.bytes = allocate(this.stride * height).fill(0);
-    this.view = new DataView(this.bytes.buffer);
+    this.words = new Int32Array(this.bytes.buffer, 0, this.bytes.length >> 2);
   }
 
   ink(x: number, y: number, cover: number): void {
@@ -66,13 +70,16 @@ export class GreyCanvas implements Canvas {
     const isInside =
       x + stamp.left >= 8 && y + stamp.top >= 0 && x + stamp.right + 8 < this.width && y + stamp.bottom <= this.height;
     if (!isInside) return stampPixelByPixel(this, stamp, x, y, color);
-    const { view, stride } = this;
-    const runs = (stamp.packed[x & 1] ??= packStamp(stamp, x & 1));
-    const corner = y * stride + 1 + (x >> 1);
-    for (let i = 0; i < runs.length; i += 4) {
-      const at = corner + runs[i]! * stride + runs[i + 1]!;
-      const under = view.getInt32(at);
-      view.setInt32(at, (under & runs[i + 3]!) === 0 ? under | runs[i + 2]! : overlayEight(under, runs[i + 2]!));
+    const { words, stride } = this;
+    if (stamp.packed?.stride !== stride) stamp.packed = { stride, byPhase: new Array(8).fill(undefined) };
+    const byte = y * stride + 1 + (x >> 1);
+    const phase = 2 * (byte & 3) + (x & 1);
+    const packed = (stamp.packed.byPhase[phase] ??= packStamp(stamp, stride, phase));
+    const corner = byte >> 2;
+    for (let i = 0; i < packed.length; i += 3) {
+      const at = corner + packed[i]!;
+      const under = words[at]!;
+      words[at] = (under & packed[i + 2]!) === 0 ? under | packed[i + 1]! : overlayEight(under, packed[i + 1]!);
     }
   }
 
@@ -80,6 +87,7 @@ export class GreyCanvas implements Canvas {
     // With room for the whole result, zlib need not come back to this thread halfway.
     const rows = await promisify(deflate)(this.bytes, {
       level: constants.Z_BEST_SPEED,
+      memLevel: constants.Z_MAX_MEMLEVEL,
       chunkSize: 1024 + (this.bytes.length >> 3),
     });
     const header = chunk('IHDR', words(this.width, this.height), FOUR_BIT_INDEXED);

@@ -40,8 +40,8 @@ export interface Stamp {
   top: number;
   right: number;
   bottom: number;
-  /** A grey canvas keeps its own form of the stamp here, for even and for odd columns. */
-  packed: (Int32Array | undefined)[];
+  /** A grey canvas keeps its own form of the stamp here, for its length of row. */
+  packed: { stride: number; byPhase: (Int32Array | undefined)[] } | undefined;
 }
 
 type Point = [x: number, y: number];
@@ -128,6 +128,6 @@ export function makeStamp(glyph: Glyph, scale: { x: number; y: number }, phaseX:
     top,
     right,
     bottom,
-    packed: [],
+    packed: undefined,
   };
 }
