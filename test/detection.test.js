@@ -1,5 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convert, detect } from '../src/index.js';
+import { Job } from '../src/job/job.js';
+import { resolveOptions } from '../src/job/options.js';
 import { chunked } from './support/arbitraries.js';
 import { BS, CR, CRLF, DC4, DLE, ESC, FF, HT, job, LF, repeat, SI, US } from './support/bytes.js';
 
@@ -8,6 +11,27 @@ const band24 = [ESC, '*', 39, 4, 0, repeat(4, 0xf0, 0x0f, 0xaa)];
 const prose = 'The quick brown fox jumps over the lazy dog.\r\n';
 
 describe('detection', () => {
+  it('picks the model that it lists first, although it skips models that cannot win', async () => {
+    const piece = fc.constantFrom(
+      ...[...'@EFGHMPT45S!-W0'].map((name) => `\x1b${name}`),
+      ...'\x01\x0e\x0f\x12\t\f',
+      '\r\n',
+      '\r',
+      'Word ',
+      '0003',
+      '16',
+      ' ',
+    );
+    const holds = async (parts) => {
+      const { plan } = await Job.open(job(parts), resolveOptions());
+      expect(plan.model.id).toBe(plan.verdict.candidates()[0].model.id);
+    };
+    await fc.assert(fc.asyncProperty(fc.array(piece, { maxLength: 12, size: 'max' }), holds), {
+      seed: 1,
+      numRuns: 2000,
+    });
+  });
+
   it.each([
     ['fx80', 'plain text', prose],
     ['fx80', 'the commands that all Epsons share', [ESC, '@', ESC, 'EBold', ESC, 'F', CRLF]],

@@ -57,7 +57,7 @@ export function readDigits(reader: Reader, count: number): number | BadParameter
   for (let i = 0; i < count; i++) {
     const code = reader.byte() & 0x7f;
     if (code >= 0x30 && code <= 0x39) value = value * 10 + code - 0x30;
-    else if (code !== 0x20 || value > 0) {
+    else if (code !== 0x20 || value > 0 || i === count - 1) {
       reader.at--;
       return new BadParameter(`takes ${count} decimal digit${count > 1 ? 's' : ''}`);
     }

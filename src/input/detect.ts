@@ -51,6 +51,8 @@ function traitsOf(sample: Sample, text: string, first: Survey, stripHighBit: boo
  */
 function contenders(text: string, first: Survey, traits: Traits): readonly Model[] {
   if (first.model.rarity > 0 || first.bands > 0 || first.steersPaper || !isFaultless(first, traits)) return MODELS;
+  // An ESC that it took for a parameter may begin a command on another.
+  if (text.split('\x1b').length - 1 > first.commands) return MODELS;
   const beforeDigits = new Set(
     Array.from(text.matchAll(BEFORE_DIGIT), ([name]) => `ESC ${nameOfCode(name.charCodeAt(1))}`),
   );

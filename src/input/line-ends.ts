@@ -45,7 +45,7 @@ const ENDLESS_PASSES = 200;
 /** A few passes that underline or repeat the first, or the very same pass without end, are no lines of their own. */
 function isOneOverprintedLine(bytes: Buffer): boolean {
   const [first = '', ...passes] = bytes.toString('latin1').split('\r').filter(Boolean);
-  if (passes.length > ENDLESS_PASSES) return new Set(passes.slice(0, -1)).size === 1;
+  if (passes.length > ENDLESS_PASSES) return new Set(passes.slice(-ENDLESS_PASSES, -1)).size === 1;
   const addsNothing = (pass: string): boolean =>
     [...pass].every((char, i) => '_/ \f'.includes(char) || char === first[i]);
   return passes.length > 0 && passes.length < FEW_PASSES && first.length > 1 && passes.every(addsNothing);

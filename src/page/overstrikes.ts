@@ -28,20 +28,25 @@ interface Place {
 
 /** Each character by itself, but only once where the same strike is repeated exactly. */
 function strikesOf(runs: TextRun[]): TextRun[] {
-  const seen = new Map<Font, Set<string>>();
+  const seen = new Map<Font, Map<string, Map<number, string>>>();
   const strikes: ReadRun[] = [];
   // A long advance that only one or two letters have is the gap after a word.
   const wideSteps = new Set(
     runs.filter((run) => run.length > 2 && Math.abs(run.advance) > run.font.advance).map((run) => run.advance),
   );
   for (const run of runs) {
-    const known = memo(seen, run.font, () => new Set<string>());
-    const key = `${run.x} ${run.y} ${run.color} ${run.advance} ${run.text}`;
-    if (known.has(key)) continue;
-    known.add(key);
-    const letterSpaced = wideSteps.has(run.advance);
-    eachCharacter(run.advance === 0 ? { ...run, text: [...new Set(run.text)].join('') } : run, (text, x) => {
-      if (text !== ' ' || run.font.style & INKS_SPACES) strikes.push({ ...run, text, x, length: 1, letterSpaced });
+    const { y, advance, font, color, offset } = run;
+    const struckAt = memo(
+      memo(seen, font, () => new Map()),
+      `${y} ${color}`,
+      () => new Map<number, string>(),
+    );
+    const letterSpaced = wideSteps.has(advance);
+    eachCharacter(run, (text, x) => {
+      const struck = struckAt.get(x) ?? '';
+      if (struck.includes(text) || (text === ' ' && !(font.style & INKS_SPACES))) return;
+      struckAt.set(x, struck + text);
+      strikes.push({ x, y, advance, text, length: 1, font, color, offset, letterSpaced });
     });
   }
   return strikes;

@@ -61,6 +61,13 @@ describe('a run that is cut short', () => {
     expect(String(here.read('out.pdf'))).toBe('earlier');
   });
 
+  it('by a limit leaves none of its images', () => {
+    const here = workspace({ 'job.prn': pages(2000) });
+    const { status, stderr } = here.run('job.prn -f png --dpi 10 --max-pages 1000');
+    expect([status, here.list()]).toEqual([1, ['job.prn']]);
+    expect(stderr).toContain('raise it with --max-pages');
+  });
+
   it('by a write that fails says why and keeps the earlier file', () => {
     const here = workspace({ 'job.prn': pages(3000), 'job.pdf': 'earlier' });
     const { status, stderr } = here.shell('ulimit -f 64; pinfeed job.prn');

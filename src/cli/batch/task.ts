@@ -4,6 +4,7 @@ import { PinfeedError } from '../../errors.js';
 import { convertJob, type JobSource, type Written } from '../../job/convert.js';
 import { Job, type Outcome } from '../../job/job.js';
 import type { Settings } from '../../job/options.js';
+import type { Sink } from '../../output/writer.js';
 import { attempt, describeFailure } from '../failure.js';
 import { readInput, STANDARD_STREAM } from '../reading.js';
 import { identityOf, numberedName, openOutput, writeWhole } from '../writing.js';
@@ -34,6 +35,8 @@ export interface Result {
   error?: string;
   isUsageError?: boolean;
 }
+
+const IMAGES_BEFORE_TRIAL = 250;
 
 export const failedWith = (error: unknown): Result => ({
   status: 'failed',
@@ -94,6 +97,19 @@ async function confirmText(source: JobSource, output: string, settings: Settings
   );
 }
 
+/** Images are slow to make, so a long job in a file is first read to its end, to meet any limit within seconds. */
+function withTrialRun(sink: Sink, input: InputFile, settings: Settings): Sink {
+  let images = 0;
+  return {
+    async startFile(page): Promise<void> {
+      if (++images === IMAGES_BEFORE_TRIAL && input.identity)
+        await (await Job.open(readInput(pathToRead(input)), settings)).drain();
+      await sink.startFile(page);
+    },
+    write: (bytes) => sink.write(bytes),
+  };
+}
+
 export async function runTask({ input, output }: Task, settings: Settings, rules: Rules): Promise<Result> {
   const existing = rules.skipsExisting ? existingOutputs(output, settings) : [];
   if (existing.length > 0 && !rules.reports) return { status: 'skipped', outputs: existing };
@@ -104,7 +120,9 @@ export async function runTask({ input, output }: Task, settings: Settings, rules
     if (rules.makesFolders)
       attempt(`make the folder ${dirname(output)}`, () => mkdirSync(dirname(output), { recursive: true }));
     const sink = openOutput(output, settings.format, (stats) => rules.inputIdentities.has(identityOf(stats)));
-    const { result, paths } = await writeWhole(sink, () => convertJob(source, settings, sink));
+    const { result, paths } = await writeWhole(sink, () =>
+      convertJob(source, settings, withTrialRun(sink, input, settings)),
+    );
     return resultOf('converted', paths, result);
   });
 }

@@ -1,0 +1,140 @@
+// Measures whole processes and prints the tables of docs/performance.md. It needs enscript, Ghostscript and Poppler.
+// Usage: npm run bench [speed|memory|scaling|limits]...
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { EXCESSES, graphics, overprinted, plain, text } from './workloads.js';
+
+const ROUNDS = 15;
+
+const inProject = (path) => JSON.stringify(fileURLToPath(new URL(`../${path}`, import.meta.url)));
+const PINFEED = `node ${inProject('bin/pinfeed.js')} -q`;
+const WATCHED = `node -r ${inProject('bench/peak.cjs')} ${inProject('bin/pinfeed.js')} -q`;
+
+const folder = mkdtempSync(join(tmpdir(), 'pinfeed-bench-'));
+const save = (name, content) => writeFileSync(join(folder, name), content, 'latin1');
+const kilobytes = (name) => `${Math.round(statSync(join(folder, name)).size / 1000)} kB`;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function printTable(heads, rows) {
+  for (const row of [heads, heads.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  console.log();
+}
+
+/** Runs a shell line with an empty folder `out` to write to. */
+function run(line, expectedStatus = 0) {
+  rmSync(join(folder, 'out'), { recursive: true, force: true });
+  mkdirSync(join(folder, 'out'));
+  const start = performance.now();
+  const { status, stderr } = spawnSync('sh', ['-c', line], { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
+  const ms = performance.now() - start;
+  if (status !== expectedStatus) throw new Error(`'${line}' ended with ${status}: ${stderr}`);
+  return { ms, megabytes: Math.round(/^peak (\d+)/m.exec(stderr)?.[1] / 1000), stderr: String(stderr) };
+}
+
+/** The lines take turns, so that a change in the machine's speed touches them all alike. */
+function medians(lines, rounds = ROUNDS) {
+  const times = Array.from({ length: rounds }, () => lines.map((line) => run(line).ms));
+  return lines.map((_, i) => median(times.map((round) => round[i])));
+}
+
+function speed() {
+  save('plain.txt', plain(200));
+  save('text.prn', text(200));
+  save('graphics.prn', graphics(20));
+  save('one.prn', text(1));
+  mkdirSync(join(folder, 'many'));
+  for (let i = 0; i < 1000; i++) save(`many/${i}.prn`, text(1, i));
+  const work = [
+    ['Baseline: enscript and ps2pdf, 200 plain pages', 'enscript -q -B -p - plain.txt | ps2pdf - plain.pdf'],
+    ['Node, doing nothing', 'node -e 0'],
+    ['Node, importing pdfkit', `cd ${inProject('')} && node --input-type=module -e "import 'pdfkit'"`],
+    ['1 page to PDF', `${PINFEED} one.prn -o out`],
+    ['200 text pages to PDF', `${PINFEED} text.prn -o out`],
+    ['20 graphics pages to PDF', `${PINFEED} graphics.prn -o out`],
+    ['200 text pages to PNG', `${PINFEED} text.prn -f png -o out`],
+    ['1,000 one-page files to PDF', `${PINFEED} many -o out`],
+  ];
+  const times = medians(work.map(([, line]) => line));
+  printTable(
+    ['Work', 'Median', 'Of the baseline'],
+    work.map(([name], i) => [name, `${Math.round(times[i])} ms`, (times[i] / times[0]).toFixed(2)]),
+  );
+  run(`${PINFEED} text.prn graphics.prn`);
+  const files = ['plain.pdf', 'text.pdf', 'graphics.pdf'];
+  const opening = medians(
+    files.map((file) => `pdftoppm -r 100 -l 20 ${file} out/page`),
+    5,
+  );
+  printTable(
+    ['PDF', 'Size', '`pdftoppm -r 100`, 20 pages'],
+    ['Baseline', '200 text pages', '20 graphics pages'].map((name, i) => [
+      name,
+      kilobytes(files[i]),
+      `${Math.round(opening[i])} ms`,
+    ]),
+  );
+}
+
+function memory() {
+  const ways = {
+    'From a file': (job) => `${WATCHED} ${job} -o out`,
+    'From a pipe': (job) => `cat ${job} | ${WATCHED} -o out`,
+    'To a reader that stalls for 5 s': (job) => `${WATCHED} ${job} -o - | (sleep 5; cat)`,
+  };
+  save('small.prn', text(1000));
+  save('large.prn', text(10_000));
+  printTable(
+    ['Peak memory, text to PDF', '1,000 pages', '10,000 pages'],
+    Object.entries(ways).map(([name, line]) => [
+      name,
+      ...['small.prn', 'large.prn'].map((job) => `${run(line(job)).megabytes} MB`),
+    ]),
+  );
+}
+
+function scaling() {
+  const toFormat = (format) => (job) => `${PINFEED} ${job} -f ${format} -o out`;
+  const work = [
+    ['PDF, 1,000 pages', text, 1000, toFormat('pdf')],
+    ['Text, 1,000 pages', text, 1000, toFormat('txt')],
+    ['JSON, 1,000 pages', text, 1000, toFormat('json')],
+    ['PNG, 100 pages', text, 100, toFormat('png')],
+    ['`diff`, 200 pages that all differ', text, 200, (job) => `${PINFEED} diff ${job} other-${job} || [ $? = 1 ]`],
+    ['PDF, a line struck 1,000 times', overprinted, 1000, (job) => `${toFormat('pdf')(job)} --exact`],
+  ];
+  const rows = work.map(([name, make, size, line]) => {
+    for (const [job, count] of Object.entries({ 'small.prn': size, 'large.prn': 10 * size })) {
+      save(job, make(count));
+      save(`other-${job}`, make(count).replaceAll('e', 'E'));
+    }
+    return [name, ...medians([line('small.prn'), line('large.prn')], 3).map((ms) => `${(ms / 1000).toFixed(1)} s`)];
+  });
+  printTable(['Work', 'Time', 'Ten times as much'], rows);
+}
+
+function limits() {
+  const rows = Object.entries(EXCESSES).map(([name, make]) => {
+    save('excess.prn', make());
+    const { ms, megabytes, stderr } = run(`${WATCHED} excess.prn -o out`, 1);
+    return [name, `\`${/--max-\w+/.exec(stderr)[0]}\``, `${(ms / 1000).toFixed(1)} s`, `${megabytes} MB`];
+  });
+  printTable(['Job', 'Refused by', 'After', 'Peak memory'], rows);
+}
+
+const parts = { speed, memory, scaling, limits };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+try {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+  for (const name of wanted) {
+    if (!Object.hasOwn(parts, name)) throw new Error(`there is no part '${name}'; choose from ${Object.keys(parts)}`);
+    parts[name]();
+  }
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(folder, { recursive: true });
+}
