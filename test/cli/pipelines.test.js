@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { MODELS } from '../../src/models/index.js';
 import { CRLF, ESC, FF, repeat } from '../support/bytes.js';
 import { pdfText, readPng } from '../support/documents.js';
 import { hasScript, jsonLines, ROOT, workspace } from '../support/executable.js';
@@ -145,7 +146,7 @@ describe('the commands that describe', () => {
   });
 
   it('models lists the printers, or the switches and commands of one', () => {
-    expect(workspace().run('models').stdout.trimEnd().split('\n')).toHaveLength(16);
+    expect(workspace().run('models').stdout.trimEnd().split('\n')).toHaveLength(MODELS.length);
     expect(workspace().run('models hr25').stdout).toMatch(/pitch=10[^]*ESC US/);
   });
 

@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { expect, it } from 'vitest';
+import { MODELS } from '../src/models/index.js';
+import { ROOT } from './support/executable.js';
+
+/** The folders from top to bottom, as the architecture page lists them. */
+const LAYERS = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8').match(/(?<=^\| `)\w+(?=\/` \|)/gm);
+
+const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
+  .filter((path) => path.endsWith('.ts') && path.includes(sep))
+  .map((path) => ({ path, layer: path.split(sep)[0], text: readFileSync(join(ROOT, 'src', path), 'utf8') }));
+
+it('lists every folder of the source', () => {
+  expect(LAYERS.toSorted()).toEqual([...new Set(sources.map(({ layer }) => layer))].sort());
+});
+
+it('has imports that point one way', () => {
+  const upwards = sources.flatMap(({ path, layer, text }) =>
+    Array.from(text.matchAll(/(?:from |import\()'(\.[^']+)'/g), ([, target]) => join(dirname(path), target))
+      .filter((target) => target.includes(sep) && LAYERS.indexOf(target.split(sep)[0]) < LAYERS.indexOf(layer))
+      .map((target) => `${path} -> ${target}`),
+  );
+  expect(upwards).toEqual([]);
+});
+
+it("has no shared code that knows a model's name", () => {
+  // `lq` is a print quality too.
+  const names = MODELS.map(({ id }) => id).filter((id) => id !== 'fx80' && id !== 'lq');
+  const pattern = new RegExp(`'(?:${names.join('|')})'|\\bid [!=]== '`);
+  expect(sources.filter(({ layer, text }) => layer !== 'models' && pattern.test(text)).map(({ path }) => path)).toEqual(
+    [],
+  );
+});
