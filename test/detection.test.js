@@ -11,6 +11,10 @@ const band24 = [ESC, '*', 39, 4, 0, repeat(4, 0xf0, 0x0f, 0xaa)];
 const prose = 'The quick brown fox jumps over the lazy dog.\r\n';
 
 describe('detection', () => {
+  it('names a model that feeds differently, even if a form feed ends the job', async () => {
+    expect((await detect(job('A', CR, ESC, 'J', 50, 'B', FF))).notes).toEqual([expect.stringContaining('--model lq')]);
+  });
+
   it('picks the model that it lists first, although it skips models that cannot win', async () => {
     const piece = fc.constantFrom(
       ...[...'@EFGHMPT45S!-W0'].map((name) => `\x1b${name}`),
@@ -40,6 +44,9 @@ describe('detection', () => {
     ['lq', '24-dot graphics', repeat(2, band24, CR, ESC, 'J', 24)],
     ['lq', 'six lines an inch in 180ths', [ESC, '3', 30, repeat(3, prose)]],
     ['fx80', '8-dot graphics, whatever its spacing', [ESC, '3', 30, prose, band(ESC, 'K'), CRLF]],
+    ['lq', 'lines that are fed 30/180 inch', repeat(3, 'A line', CR, ESC, 'J', 30)],
+    ['fx80', 'lines that are fed 36/216 inch', repeat(3, 'A line', CR, ESC, 'J', 36)],
+    ['mps803', 'reversed text', ['PLAIN ', 0x12, 'REVERSED', 0x92, CR]],
     ['h136a', 'its NLQ command', [ESC, '(', 'Dear reader', CRLF, ESC, 'P', prose]],
     ['proprinter', 'its pitch and overline commands', [ESC, ':', 'Elite', ESC, '_', 1, 'over', ESC, '_', 0, CRLF]],
     ['stc504-atari', 'its colour command', [[4, 1, 2].map((color) => [ESC, 'X', color, 'Ink', CRLF]), ESC, 'Ebold']],

@@ -1,7 +1,20 @@
 // A chart for an Epson FX with a colour ribbon: the plot is graphics, and its labels are text.
 import { bytes, esc, FF, lines, range } from './lib/bytes.js';
 import { distance } from './lib/drawing.js';
-import { at, bold, colored, condensed, elite, feed, graphics, nlq, reset, ribbon, wide } from './lib/epson.js';
+import {
+  at,
+  bold,
+  colored,
+  condensed,
+  elite,
+  feed,
+  graphics,
+  nlq,
+  reset,
+  sixLinesAnInch,
+  ribbon,
+  wide,
+} from './lib/epson.js';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const SERIES = [
@@ -54,7 +67,7 @@ export default {
   name: 'chart.prn',
   model: 'fx80',
   bytes: bytes(
-    [reset, esc('t', 1), esc('l', 2), '\r', feed(60)],
+    [reset, sixLinesAnInch, esc('t', 1), esc('l', 2), '\r', feed(60)],
     lines([at(LEFT), nlq(bold(wide('Paper used in 1986')))], [at(LEFT), nlq('By department, against the budget')], ''),
     lines([at(LEFT), key, '─■─ Budget'], '', [at(LEFT - 42), elite('Boxes')]),
     [feed(4), scale, plot, feed(4)],

@@ -1,7 +1,21 @@
 // An invoice for the Epson FX: a logo in graphics, ruled boxes, and most of the type styles.
 import { bytes, esc, FF, lines } from './lib/bytes.js';
 import { lettering } from './lib/drawing.js';
-import { at, bold, condensed, elite, feed, graphics, italic, nlq, reset, tall, underline, wide } from './lib/epson.js';
+import {
+  at,
+  bold,
+  condensed,
+  elite,
+  feed,
+  graphics,
+  italic,
+  nlq,
+  reset,
+  sixLinesAnInch,
+  tall,
+  underline,
+  wide,
+} from './lib/epson.js';
 
 const ITEMS = [
   ['FF-1411', 'Fanfold paper, green bar, box', 12, 2450],
@@ -105,7 +119,7 @@ const smallPrint = [
   ),
 ];
 
-const setUp = [reset, esc('t', 1), esc('6'), esc('l', 2), '\r'];
+const setUp = [reset, sixLinesAnInch, esc('t', 1), esc('6'), esc('l', 2), '\r'];
 
 export default {
   name: 'invoice.prn',

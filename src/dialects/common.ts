@@ -25,7 +25,7 @@ export const setsLineSpacing = (name: string, meaning: string, length: number): 
   command(name, none, meaning, (printer) => (printer.form.lineSpacing = length));
 
 /** Moves to the next tab stop, if there is one before the right margin. */
-export function horizontalTab(printer: Printer): void {
+function horizontalTab(printer: Printer): void {
   const stop = printer.carriage.nextTab(printer.columnWidth);
   if (stop !== undefined && stop < printer.carriage.right) printer.carriage.x = stop;
 }

@@ -92,10 +92,8 @@ function contest(surveys: Survey[], length: number, traits: Traits): Verdict {
     running = running.filter(({ weight }) => weight >= least);
   }
   const { survey: best, weight: bestWeight } = running[0]!;
-  const feedsDifferently = ({ printer, model }: Survey): boolean =>
-    printer.paper.travel !== best.printer.paper.travel &&
-    best.commands + best.bands > 0 &&
-    model.head.face === best.model.head.face;
+  const feedsDifferently = ({ inkTravel, model }: Survey): boolean =>
+    inkTravel !== best.inkTravel && best.commands + best.bands > 0 && model.head.face === best.model.head.face;
   const rival = running.find(({ survey, weight }) => weight >= bestWeight && feedsDifferently(survey))?.survey.model;
   const isDoubtful = best.complaints > best.commands / 4 + 1;
   return {

@@ -46,7 +46,7 @@ export class Survey extends Interpreter {
   /** Bands whose count ends right at a control code, and bands that begin where one above ends. */
   landedBands = 0;
   touchingBands = 0;
-  /** Whether a command set a line spacing at which text then ran at six or eight lines an inch. */
+  /** Whether text ran at six or eight lines an inch by a spacing or a feed that a command counted out. */
   setsUsualSpacing = false;
   /** Whether an escape sequence fed the paper or set the line spacing, in units that other models may not share. */
   steersPaper = false;
@@ -63,10 +63,13 @@ export class Survey extends Interpreter {
   wideLines = 0;
   overlongLines = 0;
   clippedBands = 0;
+  /** How far the paper had moved at the last ink. A form feed would hide a difference in the total. */
+  inkTravel: number | undefined;
   private bandEnds: number[] = [];
-  private inkTravel: number | undefined;
   private returnedSinceInk = false;
   private spacingWasCounted = false;
+  /** How far the last command with a count fed the paper. */
+  private countedFeed = 0;
   private bytesRead = 0;
 
   constructor(
@@ -115,8 +118,10 @@ export class Survey extends Interpreter {
     if (!printer.selected) return void (this.ignoredBytes += at - start);
     this.textBytes += at - start;
     this.textSpans.push(base + start, base + at);
+    this.setsUsualSpacing ||=
+      (this.spacingWasCounted && USUAL_LINE_SPACINGS.includes(printer.form.lineSpacing)) ||
+      (this.countedFeed === SIXTH && printer.paper.travel - SIXTH === this.inkTravel);
     this.noteInk();
-    this.setsUsualSpacing ||= this.spacingWasCounted && USUAL_LINE_SPACINGS.includes(printer.form.lineSpacing);
     // A long line stops at the margin, so that commands in it still make sense; its true length is counted here.
     const { carriage } = printer;
     if (this.model.head.face === 'wheel') return;
@@ -142,6 +147,7 @@ export class Survey extends Interpreter {
     this.names.add(command.name);
     this.formEvidence += command.shape.evidence;
     if (this.bands > bands && isEscape && (next === undefined || (next & 0x7f) < 0x20)) this.landedBands++;
+    if (paper.travel !== travel && span.at - span.start > 2) this.countedFeed = paper.travel - travel;
     if (form.spacingsSet > spacingsSet) this.spacingWasCounted = span.at - span.start > 2;
   }
 

@@ -41,7 +41,7 @@ async function* keeping(input: Input, kept: Buffer[]): AsyncGenerator<Buffer> {
 }
 
 /** Throws if a job that has been read to its end must not be kept. */
-export function checkWritten({ pagesWritten, pageCount, warnings, warningCount }: Written, settings: Settings): void {
+function checkWritten({ pagesWritten, pageCount, warnings, warningCount }: Written, settings: Settings): void {
   const [first] = warnings;
   if (pageCount === 0 && (settings.format === 'pdf' || settings.format === 'png')) {
     const cause = warnings.find(({ code }) => code !== 'empty');

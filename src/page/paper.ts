@@ -4,7 +4,7 @@ import { INCH, inches } from './units.js';
 const PER_INCH: Record<string, number> = { in: 1, mm: 25.4, cm: 2.54, pt: 72 };
 const LONGEST_SIDE = 200 * INCH;
 
-export const A4_LENGTH = inches(297, 25.4);
+const A4_LENGTH = inches(297, 25.4);
 
 /** `12`, `0.5in`, `10mm`, `2cm` or `36pt`; a bare number is in `unit`. */
 export function parseLength(text: string, unit = 'in'): number | undefined {

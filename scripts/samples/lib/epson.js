@@ -3,6 +3,8 @@ import { DC2, esc, SI, style } from './bytes.js';
 import { bands } from './drawing.js';
 
 export const reset = esc('@');
+/** Counted in a 9-pin printer's own units, which tells detection that the job is not for 24 pins. */
+export const sixLinesAnInch = esc('A', 12);
 export const bold = style(esc('E'), esc('F'));
 export const doubleStrike = style(esc('G'), esc('H'));
 export const italic = style(esc('4'), esc('5'));

@@ -3,7 +3,7 @@ import { EXIT, jsonLine, type Messages, plural } from '../terminal.js';
 import type { InputFile } from './inputs.js';
 import type { Result } from './task.js';
 
-export const REPORT_VERSION = 1;
+const REPORT_VERSION = 1;
 
 const BAR_WIDTH = 30;
 

@@ -8,6 +8,7 @@ export const SIGNS: Sign[] = [
     says: 'a BASIC line with PETSCII controls between quotes',
   },
   { pattern: /\x08(?:[\x80-\xff]{3}|\x1a|\x1b\x10)/, says: 'BS begins seven-dot graphics' },
+  { pattern: /^(?=[^a-z\n]*$)[^]*?\x12[^\r\x12\x92]{1,80}\x92/, says: 'reverse goes on and off in a line' },
   { pattern: /\rREADY\.\r/, says: 'a Commodore BASIC prompt' },
   { pattern: /^(?=[^a-z\n]*$)(?=[^\r]*\r)[^]*?[\xc1-\xda][A-Z]{2,} /, says: 'shifted PETSCII capitals begin words' },
 ];

@@ -31,7 +31,7 @@ const LONGEST_FORM = 22;
 const MOST_DOT_ROWS = 85;
 
 /** What every line end does before the paper moves. */
-export function endLine(printer: EpsonPrinter): void {
+function endLine(printer: EpsonPrinter): void {
   if (printer.modes.lineFeedReturns) printer.returnCarriage();
   else printer.flush();
   if (printer.modes.wideLine) printer.set({ wideLine: false });
@@ -47,7 +47,7 @@ export function carriageReturn(printer: EpsonPrinter): void {
   if (printer.modes.autoLineFeed) lineFeed(printer);
 }
 
-export function verticalTab(printer: EpsonPrinter): void {
+function verticalTab(printer: EpsonPrinter): void {
   if (printer.form.stops.length === 0) return lineFeed(printer);
   endLine(printer);
   if (!printer.form.tab()) printer.form.nextForm();
