@@ -11,7 +11,7 @@ const require = createRequire(import.meta.url);
 
 // The libraries import these at once. Only embedded typefaces need the first, and nothing here needs the others.
 const STAND_INS = {
-  fontkit: "export const create = (...args) => require('fontkit').create(...args);",
+  fontkit: "export const create = (...args) => require('./fontkit.cjs').create(...args);",
   linebreak: 'export class LineBreaker {}',
   'png-js': 'export default class PNG {}',
   '#supports-color': 'export default { stdout: false, stderr: false };',
@@ -21,9 +21,8 @@ const STAND_INS = {
 const slimLibraries = {
   name: 'slim-libraries',
   setup(bundler) {
-    bundler.onResolve({ filter: new RegExp(`^(${Object.keys(STAND_INS).join('|')})$`) }, ({ path, namespace }) =>
-      namespace === 'stand-in' ? { path, external: true } : { path, namespace: 'stand-in' },
-    );
+    const filter = new RegExp(`^(${Object.keys(STAND_INS).join('|')})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'stand-in' }));
     bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
     // pdfkit also computes the tables of its ciphers as it loads. Nothing here encrypts.
     bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({
@@ -36,7 +35,9 @@ function writeLicences(inputs) {
   const names = new Set(inputs.flatMap((path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
   const texts = [...names].sort().map((name) => {
     const file = readdirSync(join('node_modules', name)).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${readFileSync(join('node_modules', name, file), 'utf8').trim()}\n`;
+    const read = (entry) => readFileSync(join('node_modules', name, entry), 'utf8').trim();
+    const { license, author } = JSON.parse(read('package.json'));
+    return `${name}\n\n${file ? read(file) : `${license} licence, by ${author}`}\n`;
   });
   writeFileSync('dist/BUNDLED-LICENSES.txt', texts.join(`\n${'-'.repeat(72)}\n\n`));
 }
@@ -73,7 +74,21 @@ const { metafile } = await build({
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   legalComments: 'none',
+  external: ['./fontkit.cjs'],
   plugins: [slimLibraries],
+  metafile: true,
+  logLevel: 'warning',
+});
+// fontkit is an ES module, which `require` cannot load before Node 20.19.
+const fontkit = await build({
+  stdin: { contents: "export { create } from 'fontkit';", resolveDir: '.' },
+  outfile: 'dist/fontkit.cjs',
+  bundle: true,
+  // Its build for browsers has no data files beside it.
+  platform: 'browser',
+  format: 'cjs',
+  target: 'node20',
+  minifyWhitespace: true,
   metafile: true,
   logLevel: 'warning',
 });
@@ -82,5 +97,5 @@ if (!isAscii(readFileSync('dist/pinfeed.cjs')))
 cpSync(join(dirname(require.resolve('pdfkit')), 'data'), 'dist/data', { recursive: true });
 cpSync('scripts/loaders', 'dist', { recursive: true });
 execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: 'inherit' });
-writeLicences(Object.keys(metafile.inputs));
+writeLicences(Object.keys({ ...metafile.inputs, ...fontkit.metafile.inputs }));
 if (!process.argv.includes('--no-types')) writeDeclarations();

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type * as Fontkit from 'fontkit';
 import { requireDependency } from '../dependencies.js';
 import { PinfeedError } from '../errors.js';
@@ -47,8 +48,9 @@ export class Typeface {
   private readonly letters = new Map<string, Letter>();
 
   constructor(readonly file: string) {
+    const { create } = requireDependency('../dist/fontkit.cjs') as typeof Fontkit;
     try {
-      const opened = (requireDependency('fontkit') as typeof Fontkit).openSync(file);
+      const opened = create(readFileSync(file));
       if ('fonts' in opened) throw new Error('a collection');
       this.font = opened;
       this.unitsPerEm = opened.unitsPerEm;
