@@ -98,4 +98,4 @@ cpSync(join(dirname(require.resolve('pdfkit')), 'data'), 'dist/data', { recursiv
 cpSync('scripts/loaders', 'dist', { recursive: true });
 execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: 'inherit' });
 writeLicences(Object.keys({ ...metafile.inputs, ...fontkit.metafile.inputs }));
-if (!process.argv.includes('--no-types')) writeDeclarations();
+writeDeclarations();

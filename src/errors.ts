@@ -12,3 +12,5 @@ export class PinfeedError extends Error {
     super(message);
   }
 }
+
+export const usageError = (message: string): PinfeedError => new PinfeedError('usage', message);

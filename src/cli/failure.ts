@@ -29,8 +29,6 @@ export function attempt<T>(action: string, operation: () => T): T {
   }
 }
 
-export const usageError = (message: string): PinfeedError => new PinfeedError('usage', message);
-
 export function describeFailure(error: unknown): string {
   if (error instanceof PinfeedError) return error.message;
   return `internal error (${error instanceof Error ? error.message : String(error)}); please report it with the job that causes it`;

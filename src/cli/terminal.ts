@@ -2,7 +2,9 @@ import { fstatSync } from 'node:fs';
 import type Tty from 'node:tty';
 import { Chalk, type ChalkInstance } from 'chalk';
 import { requireDependency } from '../dependencies.js';
+import type { Diagnostic } from '../diagnostics.js';
 import type { Outcome } from '../job/job.js';
+import { memo } from '../memo.js';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
@@ -22,10 +24,32 @@ export const jsonLine = (value: unknown): string => `${printable(JSON.stringify(
 export const isTerminal = (descriptor: number): boolean =>
   fstatSync(descriptor).isCharacterDevice() && (requireDependency('node:tty') as typeof Tty).isatty(descriptor);
 
+const steerable = new Map<number, boolean>();
+
+/** Whether a standard stream takes colours and a status line. A batch asks for every job. */
+const isSteerable = (descriptor: 1 | 2): boolean =>
+  memo(steerable, descriptor, () => isTerminal(descriptor) && process.env.TERM !== 'dumb');
+
 export const colorsFor = (descriptor: 1 | 2): ChalkInstance =>
-  new Chalk({ level: isTerminal(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? 1 : 0 });
+  new Chalk({ level: isSteerable(descriptor) && !process.env.NO_COLOR ? 1 : 0 });
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Up to `most` of a job's warnings, each with its count in its message, and how many more were given. */
+export function firstWarnings(
+  { warnings, warningCount }: Pick<Outcome, 'warnings' | 'warningCount'>,
+  most: number,
+): { shown: Diagnostic[]; rest: number } {
+  const first = warnings.slice(0, most);
+  return {
+    shown: first.map(({ offset, code, message, count }) => ({
+      offset,
+      code,
+      message: count > 1 ? `${message} (${count} times)` : message,
+    })),
+    rest: first.reduce((left, { count }) => left - count, warningCount),
+  };
+}
 
 /** Everything that is not a result: it goes to standard error, a line at a time. */
 export class Messages {
@@ -43,16 +67,12 @@ export class Messages {
   }
 
   /** Tells of a job's warnings and guesses, and with `-v` of its model and repairs. */
-  outcome(
-    { model, pageCount, repairs, notes, warnings, warningCount }: Omit<Outcome, 'diagnostics'>,
-    file: string,
-  ): void {
+  outcome(outcome: Omit<Outcome, 'diagnostics'>, file: string): void {
     if (this.level.quiet) return;
-    const shown = warnings.slice(0, MOST_WARNINGS_SHOWN);
+    const { model, pageCount, repairs, notes } = outcome;
+    const { shown, rest } = firstWarnings(outcome, MOST_WARNINGS_SHOWN);
     const warn = (message: string): void => this.line(colorsFor(2).yellow('warning: '), message, file);
-    for (const { offset, message, count } of shown)
-      warn(`at byte ${offset}, ${message}${count > 1 ? ` (${count} times)` : ''}`);
-    const rest = shown.reduce((left, { count }) => left - count, warningCount);
+    for (const { offset, message } of shown) warn(`at byte ${offset}, ${message}`);
     if (rest > 0) warn(`and ${rest} more; 'pinfeed trace' shows where`);
     for (const note of notes) this.line(colorsFor(2).cyan('note: '), note, file);
     if (this.level.verbose)
@@ -61,7 +81,7 @@ export class Messages {
 
   /** Shows a status line on a terminal, or takes it away if `status` is empty. */
   showStatus(status: string): void {
-    if (this.level.quiet || !isTerminal(2) || process.env.TERM === 'dumb' || status === this.status) return;
+    if (this.level.quiet || !isSteerable(2) || status === this.status) return;
     process.stderr.write(`\r${status.padEnd(this.status.length)}${status ? '' : '\r'}`);
     this.status = status;
   }

@@ -10,10 +10,10 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { PinfeedError } from '../errors.js';
+import { PinfeedError, usageError } from '../errors.js';
 import type { Format } from '../job/public-types.js';
 import type { Sink } from '../output/writer.js';
-import { attempt, ioError, usageError } from './failure.js';
+import { attempt, ioError } from './failure.js';
 import { letSignalsIn, STANDARD_STREAM } from './reading.js';
 import { isTerminal } from './terminal.js';
 
@@ -53,7 +53,7 @@ class FileOutput implements Output {
 
   constructor(
     private readonly path: string,
-    private readonly isInput: (stats: Stats) => boolean,
+    private readonly inputs: ReadonlySet<string>,
   ) {
     this.target = this.finalPath(path);
   }
@@ -97,7 +97,7 @@ class FileOutput implements Output {
   private finalPath(path: string): string {
     const link = this.attempt(() => lstatSync(path, { throwIfNoEntry: false }));
     const stats = link?.isSymbolicLink() ? this.attempt(() => statSync(path, { throwIfNoEntry: false })) : link;
-    if (stats && this.isInput(stats))
+    if (stats && this.inputs.has(identityOf(stats)))
       throw usageError(`the output ${path} is an input and would be overwritten; name another with --output`);
     if (stats?.isDirectory()) throw ioError(`write ${path}`, { code: 'EISDIR' });
     return stats && stats !== link ? realpathSync(path) : path;
@@ -170,13 +170,14 @@ function refuseTerminal(descriptor: number, format: Format): void {
   }
 }
 
-export function openOutput(path: string, format: Format, isInput: (stats: Stats) => boolean = () => false): Output {
+/** `inputs` are the identities of the files that it must not replace. */
+export function openOutput(path: string, format: Format, inputs: ReadonlySet<string> = new Set()): Output {
   if (path === STANDARD_STREAM) {
     refuseTerminal(1, format);
     return streamOutput('standard output', format, print);
   }
   const stats = attempt(`write ${path}`, () => statSync(path, { throwIfNoEntry: false }));
-  if (!stats || stats.isFile() || stats.isDirectory()) return new FileOutput(path, isInput);
+  if (!stats || stats.isFile() || stats.isDirectory()) return new FileOutput(path, inputs);
   // A device or a named pipe must not be replaced by a file.
   const descriptor = attempt(`write ${path}`, () => openSync(path, 'w'));
   refuseTerminal(descriptor, format);

@@ -1,5 +1,6 @@
-import { none, type Shape } from '../decoder/shapes.js';
+import { choice, none, type Shape } from '../decoder/shapes.js';
 import { type Command, command, noEffect } from '../decoder/table.js';
+import type { Color } from '../page/colors.js';
 import type { Modes } from '../printer/modes.js';
 import type { Printer } from '../printer/printer.js';
 
@@ -20,6 +21,9 @@ export const setsTo = <M extends Modes, K extends keyof M>(
   mode: K,
 ): Command<Printer<M>> =>
   command(name, shape, meaning, (printer, value) => printer.set({ [mode]: value } as unknown as Partial<M>));
+
+export const colorRow = (name: string, colors: readonly Color[]): Command<Printer> =>
+  setsTo(name, choice(colors), `Select colour n: ${colors.join(', ')}`, 'color');
 
 export const setsLineSpacing = (name: string, meaning: string, length: number): Command<Printer> =>
   command(name, none, meaning, (printer) => (printer.form.lineSpacing = length));

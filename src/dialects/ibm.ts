@@ -17,7 +17,7 @@ import type { Printer } from '../printer/printer.js';
 import { setLeftMargin, setRightMargin, sets, setsTo, type Table } from './common.js';
 import { anyCharacter } from './epson/charsets.js';
 import { ninePinGlyph } from './epson/downloads.js';
-import { skipsUndrawn } from './epson/escp2.js';
+import { printsAnyCodes, skipsUndrawn } from './epson/escp2.js';
 import { FX, FX_DENSITIES } from './epson/fx.js';
 import { type Densities, density, letterGraphics } from './epson/graphics.js';
 import type { EpsonModes } from './epson/modes.js';
@@ -171,9 +171,7 @@ const PROPRINTER: Table<IbmModes> = [
     printer.form.channels = [];
   }),
   command('ESC X', twoBytes, 'Set the margins to columns a and b; 0 leaves one as it is', setMargins),
-  command('ESC \\', counted, 'Print the data as characters, control codes too', (printer, data) => {
-    for (const code of data) printer.print(anyCharacter(code, printer.modes.table));
-  }),
+  printsAnyCodes('ESC \\'),
   command(
     'ESC ^',
     shape('c', (reader) => reader.raw()),

@@ -1,11 +1,11 @@
 import { isAscii } from 'node:buffer';
-import { nameOfCode } from '../decoder/codes.js';
+import { ESC, nameOfCode } from '../decoder/codes.js';
 import { memo } from '../memo.js';
 import { MODELS } from '../models/index.js';
 import type { Model, Sign } from '../printer/model.js';
 import { explain, isFaultless, type Traits, weigh } from './evidence.js';
 import { textOf } from './line-ends.js';
-import type { Sample } from './sample.js';
+import { countOf, type Sample } from './sample.js';
 import { Survey } from './survey.js';
 
 /** How well one model explains a job. */
@@ -49,10 +49,10 @@ function traitsOf(sample: Sample, text: string, first: Survey, stripHighBit: boo
  * The models that could beat the first. If that is the commonest one and reads a job of mere text and styles without
  * a fault, another can gain on it only by its signs, or by digits that it takes for parameters.
  */
-function contenders(text: string, first: Survey, traits: Traits): readonly Model[] {
+function contenders(sample: Sample, text: string, first: Survey, traits: Traits): readonly Model[] {
   if (first.model.rarity > 0 || first.bands > 0 || first.steersPaper || !isFaultless(first, traits)) return MODELS;
   // An ESC that it took for a parameter may begin a command on another.
-  if (text.split('\x1b').length - 1 > first.commands) return MODELS;
+  if (countOf(sample.bytes, ESC) > first.commands) return MODELS;
   const beforeDigits = new Set(
     Array.from(text.matchAll(BEFORE_DIGIT), ([name]) => `ESC ${nameOfCode(name.charCodeAt(1))}`),
   );
@@ -73,7 +73,7 @@ export function detectModel(sample: Sample, first: Survey, stripHighBit: boolean
       traits,
     );
   };
-  const models = stripHighBit ? MODELS : contenders(text, first, traits);
+  const models = stripHighBit ? MODELS : contenders(sample, text, first, traits);
   if (models === MODELS) return among(MODELS);
   const verdict = models.length > 1 ? among(models) : contest([first], 0, traits);
   return { ...verdict, candidates: () => among(MODELS).candidates() };

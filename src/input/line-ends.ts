@@ -1,5 +1,6 @@
 import { CR, ESC, SP } from '../decoder/codes.js';
 import { ATARI_EOL, type LineEnds } from './repairs.js';
+import { countOf } from './sample.js';
 import type { Survey } from './survey.js';
 import { looksLikeUtf8 } from './utf8.js';
 
@@ -9,12 +10,6 @@ export function textOf(bytes: Buffer, survey: Survey, between = SP): Buffer {
   const text = Buffer.alloc(survey.textBytes + textSpans.length / 2, between);
   for (let i = 0, at = 0; i < textSpans.length; i += 2) at += 1 + bytes.copy(text, at, textSpans[i], textSpans[i + 1]);
   return text;
-}
-
-function countOf(bytes: Buffer, code: number): number {
-  let count = 0;
-  for (let at = bytes.indexOf(code); at >= 0; at = bytes.indexOf(code, at + 1)) count++;
-  return count;
 }
 
 /** The Apple II sends its text, spaces and returns too, with the eighth bit set. */

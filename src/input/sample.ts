@@ -14,9 +14,9 @@ export interface Sample {
   isWhole: boolean;
 }
 
-function countEscapes(block: Buffer): number {
+export function countOf(bytes: Buffer, code: number): number {
   let count = 0;
-  for (let at = block.indexOf(ESC); at >= 0 && count < ENOUGH_COMMANDS; at = block.indexOf(ESC, at + 1)) count++;
+  for (let at = bytes.indexOf(code); at >= 0; at = bytes.indexOf(code, at + 1)) count++;
   return count;
 }
 
@@ -33,7 +33,7 @@ export async function takeSample(stream: Lookahead, search: boolean): Promise<Sa
   let [followsCommand, hasControls] = [true, false];
   for (let at = 0; at < LONGEST_SEARCH && blocks.length < MOST_BLOCKS && escapes < ENOUGH_COMMANDS; at += BLOCK) {
     const block = await stream.peek(at, at + BLOCK);
-    const count = countEscapes(block);
+    const count = countOf(block, ESC);
     const firstControls: boolean = !hasControls && count === 0 && UNUSUAL_CONTROL.test(block.toString('latin1'));
     // The block after a command may hold the rest of its data.
     if (count > 0 || followsCommand || firstControls) blocks.push(block);

@@ -15,10 +15,6 @@ export interface JobSource {
   consume?: ConsumerFactory;
 }
 
-export interface Written extends Outcome {
-  pagesWritten: number;
-}
-
 /** The PDF and PNG writers are loaded only when asked for. */
 export async function createWriter(settings: Settings, sink: Sink): Promise<Writer> {
   switch (settings.format) {
@@ -41,7 +37,7 @@ async function* keeping(input: Input, kept: Buffer[]): AsyncGenerator<Buffer> {
 }
 
 /** Throws if a job that has been read to its end must not be kept. */
-function checkWritten({ pagesWritten, pageCount, warnings, warningCount }: Written, settings: Settings): void {
+function checkWritten({ pageCount, warnings, warningCount }: Outcome, pagesWritten: number, settings: Settings): void {
   const [first] = warnings;
   if (pageCount === 0 && (settings.format === 'pdf' || settings.format === 'png')) {
     const cause = warnings.find(({ code }) => code !== 'empty');
@@ -67,7 +63,7 @@ function checkWritten({ pagesWritten, pageCount, warnings, warningCount }: Writt
 }
 
 /** Prints one job into a writer, page by page as it is read. */
-export async function writeJob(source: JobSource, settings: Settings, writer: Writer): Promise<Written> {
+export async function writeJob(source: JobSource, settings: Settings, writer: Writer): Promise<Outcome> {
   const kept: Buffer[] = [];
   const job = await Job.open(settings.archive ? keeping(source.input, kept) : source.input, settings, source.consume);
   await writer.startJob?.({ model: job.plan.model.id, bookmark: source.bookmark });
@@ -78,16 +74,16 @@ export async function writeJob(source: JobSource, settings: Settings, writer: Wr
       pagesWritten++;
     }
   }
-  const written = { ...job.outcome, pagesWritten };
-  checkWritten(written, settings);
+  const { outcome } = job;
+  checkWritten(outcome, pagesWritten, settings);
   const original = settings.archive ? { name: source.name ?? 'job.prn', bytes: Buffer.concat(kept) } : undefined;
-  await writer.endJob?.({ diagnostics: written.diagnostics, original });
-  return written;
+  await writer.endJob?.({ diagnostics: outcome.diagnostics, original });
+  return outcome;
 }
 
-export async function convertJob(source: JobSource, settings: Settings, sink: Sink): Promise<Written> {
+export async function convertJob(source: JobSource, settings: Settings, sink: Sink): Promise<Outcome> {
   const writer = await createWriter(settings, sink);
-  const written = await writeJob(source, settings, writer);
+  const outcome = await writeJob(source, settings, writer);
   await writer.end?.();
-  return written;
+  return outcome;
 }

@@ -1,5 +1,5 @@
 import { oneOf, unknownChoice } from '../choices.js';
-import { PinfeedError } from '../errors.js';
+import { usageError } from '../errors.js';
 import { UNICODE_ENCODINGS, upperHalf } from '../glyphs/code-pages.js';
 import { LIMITS, type Limits } from '../limits.js';
 import { modelById, MODELS } from '../models/index.js';
@@ -41,14 +41,12 @@ export interface Settings extends Required<
 
 const MOST_DPI = 4800;
 
-const usage = (message: string): PinfeedError => new PinfeedError('usage', message);
-
 function parsePages(text: string): [number, number][] {
   return text.split(',').map((part) => {
     const [, first, dash, last] = /^\s*(\d*)(-?)(\d*)\s*$/.exec(part) ?? [];
     const range: [number, number] = [Number(first || 1), dash ? Number(last || Infinity) : Number(first)];
     if (!(first || last) || !(range[0] >= 1 && range[1] >= range[0])) {
-      throw usage(`cannot read the pages '${text}'; write them like 3, 2-5, 4- or 1,3,7-9`);
+      throw usageError(`cannot read the pages '${text}'; write them like 3, 2-5, 4- or 1,3,7-9`);
     }
     return range;
   });
@@ -58,7 +56,7 @@ function parseDpi(text: string): { x: number; y: number } {
   const [, across, down = across] = /^(\d+)(?:x(\d+))?$/i.exec(text) ?? [];
   const [x, y] = [Number(across), Number(down)];
   if (x >= 1 && y >= 1 && x <= MOST_DPI && y <= MOST_DPI) return { x, y };
-  throw usage(`cannot read the dpi '${text}'; give 1 to ${MOST_DPI}, like 300 or 240x216`);
+  throw usageError(`cannot read the dpi '${text}'; give 1 to ${MOST_DPI}, like 300 or 240x216`);
 }
 
 function parseEncoding(text: string): string {
@@ -74,7 +72,7 @@ function parseEncoding(text: string): string {
 function parseLimits(options: Partial<Limits>): Limits {
   const entries = Object.entries(LIMITS).map(([name, { flag, standard }]) => {
     const given = options[name as keyof Limits] ?? standard;
-    if (!(Number(given) > 0)) throw usage(`${flag} takes a number above 0, not '${given}'`);
+    if (!(Number(given) > 0)) throw usageError(`${flag} takes a number above 0, not '${given}'`);
     return [name, Number(given)];
   });
   return Object.fromEntries(entries) as Limits;
@@ -103,9 +101,9 @@ export function resolveOptions(options: ConvertOptions = {}): Settings {
   checkSwitches(model, switches);
   const margin = parseLength(String(options.margin ?? 0));
   if (margin === undefined)
-    throw usage(`cannot read the margin '${options.margin}'; give a length like 0.5in, 10mm or 36pt`);
+    throw usageError(`cannot read the margin '${options.margin}'; give a length like 0.5in, 10mm or 36pt`);
   const format = oneOf('format', options.format ?? 'pdf', FORMATS);
-  if (archive && format !== 'pdf') throw usage(`--archive writes PDF, not ${format}; leave out one of the two`);
+  if (archive && format !== 'pdf') throw usageError(`--archive writes PDF, not ${format}; leave out one of the two`);
   return {
     model,
     switches,

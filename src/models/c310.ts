@@ -14,7 +14,7 @@ import {
 import { c310Definitions, defineInBanks } from '../dialects/citoh/downloads.js';
 import { type CitohModes, citohModes, type CitohPrinter, columnWidth, fixedPitch } from '../dialects/citoh/modes.js';
 import { C310_VFU, setPowerOnTabs } from '../dialects/citoh/vfu.js';
-import { selection, setRightMargin, sets, setsTo, type Table } from '../dialects/common.js';
+import { colorRow, selection, setRightMargin, sets, setsTo, type Table } from '../dialects/common.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { inches } from '../page/units.js';
 import type { Model } from '../printer/model.js';
@@ -30,8 +30,7 @@ function reset(printer: CitohPrinter): void {
   const { formLength } = paper;
   printer.flush();
   printer.reset();
-  if (paper.y === 0) paper.setFormLength(formLength);
-  paper.formLength = formLength;
+  paper.setNextFormLength(formLength);
   Object.assign(printer.form, { channels: form.channels, bottomMargin: form.bottomMargin });
   printer.carriage.tabs = carriage.tabs;
 }
@@ -114,7 +113,7 @@ const OWN: Table<CitohModes> = [
   command('ESC s', choice([0, 1, 2]), 'Normal (0), superscript (1) or subscript (2)', (printer, n) =>
     printer.set({ script: ([undefined, 'superscript', 'subscript'] as const)[n] }),
   ),
-  setsTo('ESC C', choice(COLORS), `Select colour n: ${COLORS.join(', ')}`, 'color'),
+  colorRow('ESC C', COLORS),
   setsTo(
     'ESC %',
     choice([60, 72, 80, 96, 107, 120, 136, 144, 160, 240]),

@@ -1,9 +1,9 @@
-import { choice, none } from '../decoder/shapes.js';
+import { none } from '../decoder/shapes.js';
 import { command, compose } from '../decoder/table.js';
 import { COMMODORE, returnCarriage } from '../dialects/commodore/commands.js';
 import { commodoreFamily } from '../dialects/commodore/family.js';
 import type { CommodoreModes } from '../dialects/commodore/modes.js';
-import { sets, setsTo, type Table } from '../dialects/common.js';
+import { colorRow, sets, type Table } from '../dialects/common.js';
 import { SEVEN_PIN } from '../glyphs/heads.js';
 import type { Model } from '../printer/model.js';
 import * as dip from './switches.js';
@@ -14,7 +14,7 @@ const OWN: Table<CommodoreModes> = [
   sets('DC1', 'Lower and upper case', { lowerCase: true, channelLowerCase: true }),
   sets('0x91', 'Upper case and graphics', { lowerCase: false, channelLowerCase: false }),
   command('DC3', none, 'Print the line without a feed', returnCarriage),
-  setsTo('DC4', choice(COLORS), `Select colour n: ${COLORS.join(', ')}`, 'color'),
+  colorRow('DC4', COLORS),
   sets('0x81', '10 characters an inch', { wide: false }),
 ];
 

@@ -1,12 +1,12 @@
 import { byte, byteIn, none } from '../decoder/shapes.js';
 import { command, compose, filler, noEffect, without } from '../decoder/table.js';
-import { setLeftMargin, sets, type Table } from '../dialects/common.js';
+import { colorRow, setLeftMargin, sets, type Table } from '../dialects/common.js';
 import { atariCharset, ibmCharset } from '../dialects/epson/charsets.js';
 import { density, letterGraphics, ninePinGraphics } from '../dialects/epson/graphics.js';
 import { type EpsonModes, epsonModes, type EpsonPrinter, rankPitches } from '../dialects/epson/modes.js';
 import { carriageReturn, fineFeeds, lineFeed, MOTION } from '../dialects/epson/motion.js';
 import { withRule } from '../dialects/epson/rows.js';
-import { colorRow, CONTROL, masterModes, nationalSetRow, TYPE } from '../dialects/epson/type.js';
+import { CONTROL, masterModes, nationalSetRow, TYPE } from '../dialects/epson/type.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import { ATARI_SETS } from '../glyphs/national.js';
 import type { Color } from '../page/colors.js';

@@ -121,6 +121,13 @@ export function eachCharacter(run: TextRun, visit: (char: string, x: number) => 
   }
 }
 
+/** Each character as a run of its own. */
+export function singleCharacters(runs: TextRun[]): TextRun[] {
+  const single: TextRun[] = [];
+  for (const run of runs) eachCharacter(run, (text, x) => single.push({ ...run, text, x, length: 1 }));
+  return single;
+}
+
 /** The right and bottom edges of a run's ink. */
 export function inkEdges(run: TextRun): { right: number; bottom: number } {
   const edges = { right: -Infinity, bottom: -Infinity };

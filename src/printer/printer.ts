@@ -78,9 +78,7 @@ export class Printer<M extends Modes = Modes> {
     this.currentCharset = undefined;
     this.carriage = new Carriage((switches.number('columns') ?? model.columns) * PICA);
     this.form = new Form(paper, inches(1, switches.number('line-spacing') ?? 6));
-    // A page that has begun keeps the length it began with.
-    if (paper.y === 0) paper.setFormLength(this.setup.formLength);
-    else paper.formLength = this.setup.formLength;
+    paper.setNextFormLength(this.setup.formLength);
     if (switches.isOn('skip-perforation')) this.form.skipPerforation(INCH);
     model.prepare?.(this);
   }

@@ -77,6 +77,12 @@ export class Strip {
     this.feed(0);
   }
 
+  /** Changes the length of the forms that have not begun: a page that has keeps the length it began with. */
+  setNextFormLength(length: number): void {
+    if (this.y === 0) this.setFormLength(length);
+    else this.formLength = length;
+  }
+
   /** Makes the current line the top of a form, which ends a page that has begun. */
   startForm(length = this.formLength): void {
     this.formLength = length;

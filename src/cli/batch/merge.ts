@@ -2,7 +2,7 @@ import { PinfeedError } from '../../errors.js';
 import { createWriter, writeJob } from '../../job/convert.js';
 import type { Settings } from '../../job/options.js';
 import type { Sink } from '../../output/writer.js';
-import { identityOf, openOutput, writeWhole } from '../writing.js';
+import { openOutput, writeWhole } from '../writing.js';
 import type { InputFile } from './inputs.js';
 import type { Tally } from './tally.js';
 import { resultOf, type Rules, withInput } from './task.js';
@@ -15,7 +15,7 @@ export async function mergeJobs(
   rules: Rules,
   tally: Tally,
 ): Promise<void> {
-  const output = openOutput(path, 'pdf', (stats) => rules.inputIdentities.has(identityOf(stats)));
+  const output = openOutput(path, 'pdf', rules.inputIdentities);
   let writeFailure: unknown;
   const sink: Sink = {
     startFile: () => {},

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { PinfeedError } from '../../errors.js';
-import { convertJob, type JobSource, type Written } from '../../job/convert.js';
+import { convertJob, type JobSource } from '../../job/convert.js';
 import { Job, type Outcome } from '../../job/job.js';
 import type { Settings } from '../../job/options.js';
 import type { Sink } from '../../output/writer.js';
 import { attempt, describeFailure } from '../failure.js';
 import { readInput, STANDARD_STREAM } from '../reading.js';
-import { identityOf, numberedName, openOutput, writeWhole } from '../writing.js';
+import { numberedName, openOutput, writeWhole } from '../writing.js';
 import type { InputFile } from './inputs.js';
 
 export interface Task {
@@ -71,7 +71,7 @@ export async function withInput(
   return { ...result, sha256: isUnreadable ? undefined : hash.digest('hex') };
 }
 
-export function resultOf(status: Result['status'], outputs: string[], written: Outcome | Written): Result {
+export function resultOf(status: Result['status'], outputs: string[], written: Outcome): Result {
   const { model, pageCount, repairs, notes, warnings, warningCount } = written;
   return { status, outputs, outcome: { model, pageCount, repairs, notes, warnings, warningCount } };
 }
@@ -119,7 +119,7 @@ export async function runTask({ input, output }: Task, settings: Settings, rules
     if (rules.doubtfulOutputs.has(output)) return confirmText(source, output, settings);
     if (rules.makesFolders)
       attempt(`make the folder ${dirname(output)}`, () => mkdirSync(dirname(output), { recursive: true }));
-    const sink = openOutput(output, settings.format, (stats) => rules.inputIdentities.has(identityOf(stats)));
+    const sink = openOutput(output, settings.format, rules.inputIdentities);
     const { result, paths } = await writeWhole(sink, () =>
       convertJob(source, settings, withTrialRun(sink, input, settings)),
     );

@@ -1,13 +1,12 @@
 import { existsSync, fstatSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { extname, sep } from 'node:path';
-import { PinfeedError } from '../../errors.js';
+import { PinfeedError, usageError } from '../../errors.js';
 import { FORMATS, resolveOptions, type Settings } from '../../job/options.js';
 import { findInputs, type InputFile, statOf } from '../batch/inputs.js';
 import { nameOutputs, withoutEarlierOutputs } from '../batch/outputs.js';
 import { Tally } from '../batch/tally.js';
 import { type Rules, runTask, type Task } from '../batch/task.js';
-import { usageError } from '../failure.js';
 import { type Flags, withFormat } from '../flags.js';
 import { STANDARD_STREAM } from '../reading.js';
 import { EXIT, Messages } from '../terminal.js';
@@ -49,8 +48,15 @@ function planTasks(inputs: InputFile[], flags: Flags, folder: string | undefined
   }));
 }
 
-async function runTasks(tasks: Task[], flags: Flags, settings: Settings, rules: Rules, tally: Tally): Promise<void> {
-  const threads = Math.min(threadCount(flags), tasks.length);
+async function runTasks(
+  tasks: Task[],
+  flags: Flags,
+  settings: Settings,
+  rules: Rules,
+  tally: Tally,
+  mostThreads: number,
+): Promise<void> {
+  const threads = Math.min(mostThreads, tasks.length);
   if (threads > 1 && tasks.every(({ input }) => input.path !== STANDARD_STREAM)) {
     return (await import('../batch/pool.js')).runInPool(tasks, threads, { options: flags, rules }, tally.add);
   }
@@ -60,7 +66,7 @@ async function runTasks(tasks: Task[], flags: Flags, settings: Settings, rules: 
 export async function convertCommand(named: string[], given: Flags): Promise<number> {
   const flags = withFormat(given);
   const settings = resolveOptions(flags);
-  threadCount(flags);
+  const mostThreads = threadCount(flags);
   const paths = named.length > 0 || flags.filesFrom !== undefined ? named : [STANDARD_STREAM];
   const isBatch = paths.length > 1 || flags.filesFrom !== undefined || (statOf(paths[0]!)?.isDirectory() ?? false);
   const folder = outputFolder(flags, isBatch, settings);
@@ -91,13 +97,10 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
     messages.info('it exists, so nothing is merged', flags.output);
     return EXIT.done;
   }
-  const report =
-    flags.report === undefined
-      ? undefined
-      : openOutput(flags.report, 'json', (stats) => rules.inputIdentities.has(identityOf(stats)));
+  const report = flags.report === undefined ? undefined : openOutput(flags.report, 'json', rules.inputIdentities);
   const tally = new Tally(inputs, messages, isBatch, rules.reports);
   if (flags.merge) await (await import('../batch/merge.js')).mergeJobs(inputs, flags.output!, settings, rules, tally);
-  else await runTasks(planTasks(inputs, flags, folder, settings), flags, settings, rules, tally);
+  else await runTasks(planTasks(inputs, flags, folder, settings), flags, settings, rules, tally, mostThreads);
   const exitCode = tally.close();
   if (report) await writeWhole(report, async () => report.write(Buffer.from(tally.reportLines.join(''))));
   return exitCode;

@@ -1,11 +1,12 @@
 import { extname } from 'node:path';
 import { differingPages, openSide, type Side } from '../../diff/diff.js';
 import type { Difference } from '../../diff/difference.js';
+import { usageError } from '../../errors.js';
 import { createWriter } from '../../job/convert.js';
 import { resolveOptions, type Settings } from '../../job/options.js';
 import type { Writer } from '../../output/writer.js';
 import { statOf } from '../batch/inputs.js';
-import { aboutFile, usageError } from '../failure.js';
+import { aboutFile } from '../failure.js';
 import { type Flags, withFormat } from '../flags.js';
 import { nameOfInput, readInput, STANDARD_STREAM } from '../reading.js';
 import { colorsFor, EXIT, jsonLine, Messages, plural, printable } from '../terminal.js';
@@ -37,8 +38,8 @@ async function compare(sides: [Side, Side], flags: Flags, writer: Writer | undef
 async function compareAndDraw(sides: [Side, Side], paths: string[], flags: Flags, settings: Settings): Promise<number> {
   if (settings.format !== 'pdf' && settings.format !== 'png')
     throw usageError(`the differences are drawn as PDF or PNG, not ${settings.format}`);
-  const inputs = paths.map(statOf).map((stats) => stats && identityOf(stats));
-  const output = openOutput(flags.output!, settings.format, (stats) => inputs.includes(identityOf(stats)));
+  const inputs = new Set(paths.flatMap((path) => statOf(path) ?? []).map(identityOf));
+  const output = openOutput(flags.output!, settings.format, inputs);
   const writer = await createWriter(settings, output);
   const count = await compare(sides, flags, writer);
   if (count > 0) await writeWhole(output, async () => writer.end?.());

@@ -9,7 +9,7 @@ import { pathToRead } from '../batch/task.js';
 import { describeFailure } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { nameOfInput, readInput, STANDARD_STREAM } from '../reading.js';
-import { colorsFor, EXIT, jsonLine, Messages, printable } from '../terminal.js';
+import { colorsFor, EXIT, firstWarnings, jsonLine, Messages, printable } from '../terminal.js';
 import { print } from '../writing.js';
 
 /** The commands that read jobs and write no pages. */
@@ -64,17 +64,13 @@ export function checkCommand(named: string[], flags: Flags): Promise<number> {
   const settings = resolveOptions(flags);
   return forEachJob(named, flags, async (input, file) => {
     const outcome = await (await Job.open(input, settings)).drain();
-    const { model, pageCount, repairs, diagnostics, warnings, warningCount } = outcome;
+    const { model, pageCount, repairs, diagnostics, warningCount } = outcome;
     const holds = warningCount === 0;
     if (flags.json)
       return { text: jsonLine({ file, model, ok: holds, pages: pageCount, repairs, diagnostics }), holds };
     if (flags.verbose) new Messages(flags).outcome({ ...outcome, warnings: [], warningCount: 0 }, nameOfInput(file));
-    const shown = warnings.slice(0, MOST_LINES_A_JOB);
-    const rest = shown.reduce((left, { count }) => left - count, warningCount);
-    const lines = shown.map(
-      ({ offset, code, message, count }) =>
-        `at byte ${offset}, ${code}: ${message}${count > 1 ? ` (${count} times)` : ''}`,
-    );
+    const { shown, rest } = firstWarnings(outcome, MOST_LINES_A_JOB);
+    const lines = shown.map(({ offset, code, message }) => `at byte ${offset}, ${code}: ${message}`);
     if (rest > 0) lines.push(`and ${rest} more`);
     return {
       text: flags.quiet ? '' : lines.map((line) => `${printable(`${nameOfInput(file)}: ${line}`)}\n`).join(''),

@@ -1,9 +1,9 @@
-import { BadParameter, choice, none, shape, twoBytes } from '../../decoder/shapes.js';
+import { BadParameter, none, shape, twoBytes } from '../../decoder/shapes.js';
 import { command } from '../../decoder/table.js';
 import { APPLE_SETS, nationalCharacter } from '../../glyphs/national.js';
 import { INCH } from '../../page/units.js';
 import { charsets, isControl } from '../../printer/charset.js';
-import { setsTo, type Table } from '../common.js';
+import { colorRow, type Table } from '../common.js';
 import { lineFeed } from './commands.js';
 import type { CitohModes, CitohPrinter } from './modes.js';
 
@@ -49,12 +49,7 @@ export const APPLE: Table<CitohModes> = [
   command('ESC Z', twoBytes, 'Open the soft switches that a and b mask', (printer, masks) =>
     flipSwitches(printer, masks, false),
   ),
-  setsTo(
-    'ESC K',
-    choice(['black', 'yellow', 'magenta', 'cyan', 'orange', 'green', 'purple'] as const),
-    'Select colour n: black, yellow, magenta, cyan, orange, green, purple',
-    'color',
-  ),
+  colorRow('ESC K', ['black', 'yellow', 'magenta', 'cyan', 'orange', 'green', 'purple']),
   command('ESC c', none, 'Print the line and return to the power-on state', (printer) => {
     printer.flush();
     printer.reset();

@@ -28,11 +28,8 @@ export function setPowerOnTabs(printer: CitohPrinter): void {
   );
 }
 
-/** A page that has begun keeps its length. */
 function restorePowerOnForm(printer: CitohPrinter): void {
-  const { paper, setup } = printer;
-  if (paper.y === 0) paper.setFormLength(setup.formLength);
-  else paper.formLength = setup.formLength;
+  printer.paper.setNextFormLength(printer.setup.formLength);
   printer.form.clearMargins();
   setPowerOnTabs(printer);
 }

@@ -1,16 +1,10 @@
 import { fontFor } from '../../glyphs/fonts.js';
-import { eachCharacter, type TextRun } from '../../page/page.js';
+import { singleCharacters, type TextRun } from '../../page/page.js';
 import { INKS_SPACES } from '../../page/style.js';
 import { type DiabloPrinter, STEP } from './carriage.js';
 
 /** A line is left ragged if its word gaps would have to grow by more than this many characters each. */
 const MOST_STRETCH = 3;
-
-function characters(runs: TextRun[]): TextRun[] {
-  const single: TextRun[] = [];
-  for (const run of runs) eachCharacter(run, (text, x) => single.push({ ...run, text, x, length: 1 }));
-  return single;
-}
 
 /** Shares `slack` among the spaces between `first` and `last`, in whole steps of the carriage. */
 function justify(printer: DiabloPrinter, line: TextRun[], first: number, last: number, slack: number): void {
@@ -44,7 +38,7 @@ export function alignLine(printer: DiabloPrinter): void {
   if (!centred && !justified) return;
   if (centred) printer.set({ centred: false });
   const { carriage } = printer;
-  const line = characters(printer.line.runs);
+  const line = singleCharacters(printer.line.runs);
   const hasInk = (strike: TextRun): boolean => strike.text !== ' ';
   const [first, last] = [line.findIndex(hasInk), line.findLastIndex(hasInk)];
   if (first < 0) return;

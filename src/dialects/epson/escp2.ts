@@ -7,7 +7,7 @@ import type { Printer } from '../../printer/printer.js';
 import type { Switches } from '../../printer/switches.js';
 import { moveWithinMargins, startForm, type Table } from '../common.js';
 import { anyCharacter } from './charsets.js';
-import { type EpsonModes, epsonModes } from './modes.js';
+import { type EpsonModes, epsonModes, type EpsonPrinter } from './modes.js';
 
 interface Steps {
   stepX: number;
@@ -141,6 +141,11 @@ export const skipsUndrawn = (name: string): Command<Printer> =>
     },
   );
 
+export const printsAnyCodes = (name: string): Command<EpsonPrinter> =>
+  command(name, counted, 'Print the data as characters, control codes too', (printer, data) => {
+    for (const byte of data) printer.print(anyCharacter(byte, printer.modes.table));
+  });
+
 /** The commands that ESC/P 2 adds, all of the form `ESC ( c nL nH`. */
 export const ESC_P2: Table<Escp2Modes> = [
   skipsUndrawn('ESC ('),
@@ -175,9 +180,7 @@ export const ESC_P2: Table<Escp2Modes> = [
     printer.set({ color: inkOf(n!) }),
   ),
   command('ESC ( t', parameters('slot table variant', 3), 'Assign a code page to a character table', assignTable),
-  command('ESC ( ^', counted, 'Print the data as characters, control codes too', (printer, data) => {
-    for (const byte of data) printer.print(anyCharacter(byte, printer.modes.table));
-  }),
+  printsAnyCodes('ESC ( ^'),
   noEffect('ESC ( G', parameters('1', 1), 'Enter graphics mode'),
   noEffect('ESC ( i', parameters('n', 1), 'MicroWeave on or off'),
   noEffect('ESC ( R', remoteMode, 'Remote mode: paper path and maintenance'),

@@ -1,6 +1,6 @@
 import { choice } from '../../decoder/shapes.js';
 import { type Command, command } from '../../decoder/table.js';
-import { eachCharacter, type TextRun } from '../../page/page.js';
+import { singleCharacters, type TextRun } from '../../page/page.js';
 import type { EpsonPrinter } from './modes.js';
 import { lineFeed } from './motion.js';
 
@@ -42,8 +42,7 @@ function spread(strikes: TextRun[], right: number): void {
 /** Justifies a full line and ends it. A word that has only begun moves to the next line. */
 function breakLine(printer: EpsonPrinter, inWord: boolean): void {
   const { line, carriage } = printer;
-  const strikes: TextRun[] = [];
-  for (const run of line.runs) eachCharacter(run, (text, x) => strikes.push({ ...run, text, x, length: 1 }));
+  const strikes = singleCharacters(line.runs);
   const gap = inWord ? strikes.findLastIndex(isSpace) : -1;
   const carried = gap > 0 ? strikes.splice(gap + 1) : [];
   spread(strikes, carriage.right);

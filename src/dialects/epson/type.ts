@@ -1,9 +1,8 @@
 import { byte, choice, none } from '../../decoder/shapes.js';
 import { type Command, command, noEffect } from '../../decoder/table.js';
 import { EPSON_SETS, type NationalSets } from '../../glyphs/national.js';
-import type { Color } from '../../page/colors.js';
 import { ELITE, inches, PICA } from '../../page/units.js';
-import { backspace, bell, cancel, deleteLast, idle, selection, sets, setsTo, type Table } from '../common.js';
+import { backspace, bell, cancel, colorRow, deleteLast, idle, selection, sets, setsTo, type Table } from '../common.js';
 import type { EpsonModes, EpsonPrinter } from './modes.js';
 import { eitherOf, offOrOn } from './rows.js';
 
@@ -18,9 +17,6 @@ export function masterModes(n: number, bits: Partial<Record<number, MasterStyle>
 
 export const nationalSetRow = (sets: NationalSets, count?: number): Row =>
   setsTo('ESC R', choice(Object.keys(sets).slice(0, count)), 'Select national character set n', 'country');
-
-export const colorRow = (name: string, colors: readonly Color[]): Row =>
-  setsTo(name, choice(colors), `Select colour n: ${colors.join(', ')}`, 'color');
 
 /** A command that prints the line buffer before it changes modes, unless the line has yet to be aligned. */
 export const flushesAndSets = (name: string, meaning: string, changes: Partial<EpsonModes>): Row =>
