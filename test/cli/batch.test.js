@@ -120,6 +120,17 @@ describe('--report', () => {
     ]);
   });
 
+  it('has a digest for each job that can be read, whatever else fails', () => {
+    const here = workspace({ 'job.prn': DAISY, 'not-a-font': 'x' });
+    const linesOf = (args) => jsonLines(here.run(`missing.prn job.prn -j 1 --report - ${args}`).stdout);
+    const expected = [
+      { status: 'failed', sha256: null },
+      { status: 'failed', sha256: sha256(DAISY) },
+    ];
+    expect(linesOf('-o not-a-font/out/')).toMatchObject(expected);
+    expect(linesOf('-o out -s wheel=not-a-font -m hr25')).toMatchObject(expected);
+  });
+
   it('is whole after a resumed run', () => {
     const here = workspace(TREE);
     const reportOf = (args) => jsonLines(here.run(`in -o out --report - ${args}`).stdout);

@@ -58,16 +58,25 @@ export async function withInput(
   const name = file.path === STANDARD_STREAM ? 'job.prn' : basename(file.path);
   if (!wantsDigest) return work({ input: chunks, name }).catch(failedWith);
   const hash = (await import('node:crypto')).createHash('sha256');
-  let isWhole = false;
+  let isUnreadable = false;
+  /** Leaves the file open when its reader stops, so that the rest can still be hashed. */
   async function* hashed(): AsyncGenerator<Buffer> {
-    for (let next = await chunks.next(); !(isWhole = next.done === true); next = await chunks.next()) {
-      hash.update(next.value as Buffer);
-      yield next.value as Buffer;
+    try {
+      for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+        hash.update(next.value);
+        yield next.value;
+      }
+    } catch (error) {
+      isUnreadable = true;
+      throw error;
     }
   }
   const result = await work({ input: hashed(), name }).catch(failedWith);
-  const isUnreadable = !isWhole && result.error?.startsWith('cannot read');
-  if (!isWhole && !isUnreadable) for await (const chunk of chunks) hash.update(chunk);
+  try {
+    for await (const chunk of hashed()) void chunk;
+  } catch {
+    // The job has failed already, and has no digest.
+  }
   return { ...result, sha256: isUnreadable ? undefined : hash.digest('hex') };
 }
 
