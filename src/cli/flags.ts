@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { usageError } from '../common/errors.js';
@@ -18,6 +19,7 @@ export interface Flags extends ConvertOptions {
   skipExisting?: boolean;
   report?: string;
   merge?: boolean;
+  split?: boolean;
 }
 
 function addSwitch(text: string, switches: Record<string, string> = {}): Record<string, string> {
@@ -61,18 +63,72 @@ export const withOutputFlags = (command: Command, what = 'a file, a folder, or -
     .option('--fit <paper>', 'scale each page to that paper, like a4 or letter')
     .option('--ink <kind>', 'dots (default) or pixel: one pixel a dot, not smoothed');
 
-export const withBatchFlags = (command: Command): Command =>
+export const withKeepingFlags = (command: Command): Command =>
   command
     .option('--archive', 'write PDF/A-3b with the job attached')
     .option('--strict', 'fail a job that gives any warning')
+    .option('--split', 'cut a stream into its jobs, and read each on its own')
     .optionsGroup('Batches:')
     .option('-j, --jobs <n>', 'how many jobs to convert at once (default: all cores)')
+    .option('--report <file>', 'write a JSON line for each job');
+
+export const withGlobFlags = (command: Command): Command =>
+  command
     .option('--include <glob>', 'take only the matching files of a folder; repeatable', addToList)
-    .option('--exclude <glob>', 'leave out the matching files of a folder; repeatable', addToList)
+    .option('--exclude <glob>', 'leave out the matching files of a folder; repeatable', addToList);
+
+export const withBatchFlags = (command: Command): Command =>
+  withGlobFlags(withKeepingFlags(command))
     .option('--files-from <file>', 'read input names from a file, one a line or NUL-separated; - for standard input')
     .option('--skip-existing', 'leave jobs whose output is up to date, to resume a run')
-    .option('--report <file>', 'write a JSON line for each job')
     .option('--merge', 'put all jobs in one PDF, with a bookmark for each');
+
+interface LiveNumber {
+  flag: string;
+  says: string;
+  standard: number;
+  least: number;
+  most: number;
+  isWhole: boolean;
+}
+
+const liveNumber = (flag: string, says: string, standard: number, least: number, most: number): LiveNumber => ({
+  flag,
+  says,
+  standard,
+  least,
+  most,
+  isWhole: Number.isInteger(least),
+});
+
+const DAY = 86_400;
+
+/** The numbers of `watch` and `listen`. */
+export const LIVE_NUMBERS = {
+  idle: liveNumber('--idle', 'the seconds of silence that end a job', 5, 0.01, DAY),
+  maxSilence: liveNumber(
+    '--max-silence',
+    'the seconds of silence that end it even inside a command, and close a connection',
+    300,
+    0.01,
+    365 * DAY,
+  ),
+  port: liveNumber('--port', 'the TCP port, or 0 for any that is free', 9100, 0, 65_535),
+  maxConnections: liveNumber('--max-connections', 'most connections at once', 64, 1, 10_000),
+  maxJobSize: liveNumber('--max-job-size', 'most bytes in a job', 256_000_000, 1, 2_000_000_000),
+};
+
+export function withLiveFlags(command: Command, ...names: (keyof typeof LIVE_NUMBERS)[]): Command {
+  for (const { flag, says, standard } of names.map((name) => LIVE_NUMBERS[name]))
+    command.option(`${flag} <n>`, `${says} (default: ${standard})`);
+  return withKeepingFlags(withOutputFlags(withJobFlags(command), 'the folder for the jobs'));
+}
+
+export function threadCount({ jobs }: Flags): number {
+  if (jobs === undefined) return availableParallelism();
+  if (/^[1-9]\d{0,2}$/.test(jobs)) return Number(jobs);
+  throw usageError(`--jobs takes a number from 1 to 999, not '${jobs}'`);
+}
 
 export function withCommonFlags(command: Command): Command {
   command.optionsGroup('Limits:');

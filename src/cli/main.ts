@@ -3,7 +3,15 @@ import { PinfeedError } from '../common/errors.js';
 import { readPackageFile } from '../common/package-files.js';
 import { convertCommand } from './commands/convert.js';
 import { describeFailure } from './failure.js';
-import { type Flags, withBatchFlags, withCommonFlags, withJobFlags, withOutputFlags } from './flags.js';
+import {
+  type Flags,
+  withBatchFlags,
+  withCommonFlags,
+  withGlobFlags,
+  withJobFlags,
+  withLiveFlags,
+  withOutputFlags,
+} from './flags.js';
 import { handleInterrupts } from './interrupt.js';
 import { EXIT, isTerminal, Messages } from './terminal.js';
 import { print } from './files/streams.js';
@@ -15,6 +23,7 @@ Examples:
   pinfeed -m hr25 -s pitch=12 letter.prn      a named printer, with a switch set
   gs -q -sDEVICE=epson -o - in.ps | pinfeed > out.pdf
   pinfeed captures/ -o archive/ --archive --report archive.jsonl
+  pinfeed watch lpt1.prn -o printouts/        a PDF for each job, as an emulator prints
   pinfeed diff golden.json job.prn -o changes.png
 
 Exit codes: 0 done; 1 a job failed, or check, diff or --strict found something; 2 wrong usage.`;
@@ -68,6 +77,19 @@ function buildProgram(finish: (exitCode: number) => void): Command {
     'draw the pages that differ: removed in red, added in green',
   ).action(async (a: string, b: string, flags: Flags) =>
     finish(await (await import('./commands/diff.js')).diffCommand(a, b, flags)),
+  );
+  const watch = program
+    .command('watch <path>')
+    .description('convert each job as it is added to a file, device or folder');
+  withCommonFlags(withGlobFlags(withLiveFlags(watch, 'idle', 'maxSilence'))).action(
+    async (path: string, flags: Flags) => finish(await (await import('./commands/live.js')).watchCommand(path, flags)),
+  );
+  const listen = program
+    .command('listen')
+    .description('be a raw network printer, and convert each job')
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)');
+  withCommonFlags(withLiveFlags(listen, 'port', 'idle', 'maxSilence', 'maxConnections', 'maxJobSize')).action(
+    async (flags: Flags) => finish(await (await import('./commands/live.js')).listenCommand(flags)),
   );
   program
     .command('models [model]')

@@ -46,6 +46,7 @@ export class Proof extends Interpreter {
   readonly unknownOffsets: number[] = [];
   badParameters = 0;
   cutOff = 0;
+  isCutInData = false;
   /** The printer's own warnings, by their code. */
   readonly warned: Partial<Record<DiagnosticCode, number>> = {};
   textBytes = 0;
@@ -82,6 +83,8 @@ export class Proof extends Interpreter {
   endMark: number | undefined;
   /** Where the escape sequences with data lie, as pairs of offsets. */
   readonly dataSpans: [from: number, to: number][] = [];
+  /** The stretches that begin with a reset on an empty page, and may be jobs of their own. */
+  readonly restarts = [{ start: 0, commands: new Set<string>() }];
   /** Complaints of commands that begin below 128, which no code page would answer. */
   lowComplaints = 0;
   private stair = 0;
@@ -220,6 +223,7 @@ export class Proof extends Interpreter {
   override truncated(span: Span, command: Command<Printer> | undefined, hasData: boolean): void {
     if (this.sample.isWhole) {
       this.cutOff++;
+      this.isCutInData = hasData;
       this.complainOf(span);
     }
     if (!hasData) this.recordData(span);
@@ -263,6 +267,7 @@ export class Proof extends Interpreter {
     const { spacingsSet } = form;
     const { bands } = ink;
     const { x } = carriage;
+    const { resets } = printer;
     const unsupported = warned['unsupported-command'];
     super.command(span, command, argument);
     if (command.name !== 'FF' && !this.names.has(command.name)) this.names.set(command.name, this.lineStart);
@@ -276,6 +281,9 @@ export class Proof extends Interpreter {
     if (bytes[start] === ETX) this.lookForEnd(span);
     if ((bytes[start]! & 0x7f) !== ESC || at - start < 2) return;
     this.commands++;
+    if (printer.resets > resets && !paper.hasInk && this.restarts.length < MOST_LOGGED)
+      this.restarts.push({ start: span.base + start, commands: new Set() });
+    this.restarts.at(-1)!.commands.add(command.name);
     if (warned['unsupported-command'] !== unsupported) this.skippedBytes += at - start;
     if (at - start > 2) this.recordData(span);
     else this.endOfBareCommand = span.base + at;

@@ -4,6 +4,7 @@ import { costOf, MARGIN_OF_DOUBT } from './judge.js';
 import { Proof } from './proof.js';
 import { withSwitch } from './proposers/proposer.js';
 import { MOST_COLUMNS } from './rows.js';
+import type { Sample } from './sample.js';
 import type { Entry } from './search.js';
 
 /** Another reading that a person might prefer. */
@@ -23,7 +24,7 @@ interface Impression {
   places: string;
 }
 
-function impressionOf({ reading, sample }: Proof, given: Given): Impression {
+function impressionOf({ reading, sample }: Pick<Proof, 'reading' | 'sample'>, given: Given): Impression {
   // Where a line would wrap is settled apart.
   const proof = new Proof(withSwitch(reading, 'columns', String(MOST_COLUMNS)), sample, given, true).run();
   const sheets = proof.printer.paper.sheets.filter(({ text, bands }) => text.length + bands.length > 0);
@@ -46,6 +47,9 @@ function impressionOf({ reading, sample }: Proof, given: Given): Impression {
 }
 
 const keyOf = ({ words, places }: Impression): string => words.join('') + places;
+
+export const printsAlike = (one: Reading, other: Reading, sample: Sample, given: Given): boolean =>
+  keyOf(impressionOf({ reading: one, sample }, given)) === keyOf(impressionOf({ reading: other, sample }, given));
 
 /** Whether an entry is the best with further repairs, for which nothing speaks. */
 function isIdle(entry: Entry, best: Entry, given: Given): boolean {

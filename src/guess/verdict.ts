@@ -19,7 +19,7 @@ const MOST_RIVALS = 3;
 export class Verdict {
   readonly rivals: Alternative[];
   readonly notes: string[];
-  readonly confidence: Confidence;
+  confidence: Confidence;
   /** The best proof goes on to print the job, so what it showed is put down now. */
   readonly evidence: string[];
 
@@ -51,6 +51,11 @@ export class Verdict {
         ? 'medium'
         : 'high';
     this.evidence = explain(proof, MEANING, given);
+  }
+
+  addDoubt(note: string): void {
+    this.notes.push(note);
+    if (this.confidence === 'high') this.confidence = 'medium';
   }
 
   /** The next best readings that print differently, however far behind within `margin`. */

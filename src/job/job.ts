@@ -32,6 +32,12 @@ async function utf16Of(stream: Lookahead, { encoding, model }: Settings): Promis
   return sniffUtf16(await stream.peek(0, SNIFFED_BYTES)) ?? (isNamed ? (encoding as Utf16) : undefined);
 }
 
+async function noteMixture({ rehearsal, verdict }: Choice, settings: Settings): Promise<void> {
+  if (!rehearsal || (rehearsal.lowComplaints === 0 && rehearsal.reading.model.rarity === 0)) return;
+  const note = await (await import('../guess/seams/mixture.js')).noteOnMixture(rehearsal, settings);
+  if (note) verdict?.addDoubt(note);
+}
+
 /** One stream on its way through one printer, under one reading. */
 export class Job {
   private readonly diagnostics: Diagnostics;
@@ -79,9 +85,10 @@ export class Job {
         );
       const utf16 = await utf16Of(bytes, settings);
       const stream = utf16 ? new Lookahead(chunksOf(asUtf8(bytes, utf16))) : bytes;
-      const choice = reading
+      const choice: Choice = reading
         ? { reading, damage: [] }
         : await chooseReading(stream, utf16 ? { ...settings, encoding: 'utf-8' } : settings);
+      if (!settings.model) await noteMixture(choice, settings);
       return new Job(choice, stream, settings, utf16, consume);
     } catch (error) {
       await bytes.close();

@@ -64,6 +64,8 @@ export class Printer<M extends Modes = Modes> {
   selected = true;
   /** The stream offset of the byte being obeyed. */
   offset = 0;
+  /** How often it has been put in its power-on state. */
+  resets = 0;
   /** Whether `resetPrints` has made a difference. */
   hasSavedAtReset = false;
   /** Whether one has been printed as a box. */
@@ -92,6 +94,7 @@ export class Printer<M extends Modes = Modes> {
   reset(): void {
     const { model, switches, paper } = this;
     const x = this.emptyForReset();
+    this.resets++;
     this.selector.reset();
     this.carriage = new Carriage((switches.number('columns') ?? model.columns) * PICA);
     this.carriage.x = x;

@@ -6,7 +6,7 @@ import { requireDependency } from '../../common/dependencies.js';
 import { aboutFile, attempt, describeFailure, ioError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { descriptorOf, identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
-import { readInput } from '../files/reading.js';
+import { nameOfInput, readInput, readRange, readWhole } from '../files/reading.js';
 
 /** A job to convert. */
 export interface InputFile {
@@ -21,9 +21,28 @@ export interface InputFile {
   identity?: string;
   /** Why it cannot be read, if that is already known. */
   failure?: string;
+  part?: Part;
+}
+
+/** One of the jobs that `--split` found in a stream. */
+export interface Part {
+  number: number;
+  start: number;
+  end: number;
+  /** Set if they cannot be read again. */
+  bytes?: Uint8Array;
 }
 
 export const pathToRead = ({ path, rawPath }: InputFile): string | Buffer => (rawPath ? Buffer.from(rawPath) : path);
+
+export async function* readJob(input: InputFile): AsyncGenerator<Buffer> {
+  const { part } = input;
+  if (part?.bytes) yield Buffer.from(part.bytes);
+  else yield* part ? readRange(pathToRead(input), part.start, part.end) : readInput(pathToRead(input));
+}
+
+export const nameOfJob = ({ path, part }: InputFile): string =>
+  nameOfInput(path) + (part ? `, job ${part.number}` : '');
 
 const decodeName = (name: Buffer): string => name.toString(isUtf8(name) ? 'utf8' : 'latin1');
 
@@ -90,11 +109,8 @@ class Finder {
 }
 
 async function listedNames(file: string): Promise<string[]> {
-  const chunks: Buffer[] = [];
-  await aboutFile(`the list ${file}`, async () => {
-    for await (const chunk of readInput(file)) chunks.push(chunk);
-  });
-  const text = String(Buffer.concat(chunks)).replace(/^\ufeff/, '');
+  const bytes = await aboutFile(`the list ${file}`, () => readWhole(readInput(file)));
+  const text = String(bytes).replace(/^\ufeff/, '');
   return text.split(text.includes('\0') ? '\0' : /\r?\n/).filter(Boolean);
 }
 

@@ -29,6 +29,7 @@ export function withoutEarlierOutputs(inputs: InputFile[], reserved: string[], w
     const unkept = stem.replace(/\.\d+$/, '');
     const unnumbered = [stem, unkept]
       .flatMap((name) => [name, name.replace(/-\d{3,}$/, ''), name.replace(/~\d+(?:-\d{3,})?$/, '')])
+      .flatMap((name) => [name, name.replace(/\.\d{3,}$/, '')])
       .filter((name) => name !== stem);
     const hasOwner = owners.get(stem)! > 1 || unnumbered.some((name) => owners.has(name));
     return !(format && hasOwner && (format === 'txt' ? writesTextBeside : beginsAsOutput(pathToRead(input))));

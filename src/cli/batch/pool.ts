@@ -1,12 +1,11 @@
-import { readdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import { requireDependency } from '../../common/dependencies.js';
 import { PinfeedError } from '../../common/errors.js';
 import { packagePath } from '../../common/package-files.js';
 import { onInterrupt } from '../interrupt.js';
-import { TEMPORARY_PREFIX } from '../files/file-output.js';
+import { removeTemporaries } from '../files/file-output.js';
 import { failedWith, type Result, type Task } from './task.js';
 import type { Parcel, WorkerSetup } from './worker.js';
 
@@ -14,22 +13,10 @@ import type { Parcel, WorkerSetup } from './worker.js';
 const LARGEST_PARCEL = 16;
 
 /** Pages die young, but later Nodes would let the space for new objects grow by over 100 MB in a long job. */
-const YOUNG_GENERATION_MB = 12;
+export const YOUNG_GENERATION_MB = 12;
 
 /** Time for a worker to finish opening a file, and for its last results to arrive. */
 const SETTLING_MS = 100;
-
-/** Removes what stopped workers left in the folders that they were writing to. */
-function removeTemporaries(folders: Set<string>): void {
-  for (const folder of folders) {
-    try {
-      for (const name of readdirSync(folder))
-        if (name.startsWith(TEMPORARY_PREFIX)) rmSync(join(folder, name), { force: true });
-    } catch {
-      // A folder that was never made holds nothing.
-    }
-  }
-}
 
 /** Runs tasks on worker threads, and tells of each result as it comes. */
 export async function runInPool(
@@ -63,7 +50,7 @@ export async function runInPool(
   onInterrupt(async () => {
     Atomics.store(haltFlag, 0, 1);
     await sleep(SETTLING_MS);
-    removeTemporaries(folders);
+    for (const folder of folders) removeTemporaries(folder);
   });
 
   async function runParcel(from: number, to: number): Promise<void> {
@@ -99,5 +86,5 @@ export async function runInPool(
   await Promise.all(Array.from({ length: 2 * threads }, feed));
   if (haltFlag[0] !== 0) return new Promise(() => {});
   await pool.destroy();
-  if (hasDied) removeTemporaries(folders);
+  for (const folder of hasDied ? folders : []) removeTemporaries(folder);
 }

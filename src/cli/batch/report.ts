@@ -31,16 +31,17 @@ export class Report {
   private constructor(private readonly channel: Channel) {}
 
   /** A report may lie in the output folder before that exists. */
-  static async open(path: string, folder: string | undefined): Promise<Report> {
+  static async open(path: string, folder: string | undefined, mode: 'w' | 'a' = 'w'): Promise<Report> {
     if (folder !== undefined && !relative(folder, path).startsWith('..'))
       attempt(`make the folder ${dirname(path)}`, () => mkdirSync(dirname(path), { recursive: true }));
-    return new Report(await openChannel(path));
+    return new Report(await openChannel(path, mode));
   }
 
-  add(input: InputFile, { status, sha256, outcome, outputs, kept, error }: Result): void {
+  add({ path, part }: InputFile, { status, sha256, outcome, outputs, kept, error }: Result): void {
     const line = jsonLine({
       version: REPORT_VERSION,
-      input: input.path,
+      input: path,
+      ...(part && { part: { number: part.number, offset: part.start, length: part.end - part.start } }),
       sha256: sha256 ?? null,
       status,
       model: outcome?.model ?? null,

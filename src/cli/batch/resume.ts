@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import type { Settings } from '../../job/options.js';
 import { originOf } from '../files/origin.js';
 import { pageName, statOf } from '../files/paths.js';
-import { readInput } from '../files/reading.js';
 import { namesFile } from '../files/writing.js';
-import { type InputFile, pathToRead } from './inputs.js';
+import { type InputFile, readJob } from './inputs.js';
 
 /** Outputs that `--skip-existing` leaves, and why that may not be what the user wants. */
 export interface Existing {
@@ -27,10 +26,10 @@ function existingPaths(output: string, { format, pages }: Settings): string[] {
 
 /** Undefined for an input that cannot be read, or not twice. */
 export async function digestOf(input: InputFile): Promise<string | undefined> {
-  if (!input.identity) return undefined;
+  if (!input.identity && !input.part) return undefined;
   const hash = createHash('sha256');
   try {
-    for await (const chunk of readInput(pathToRead(input))) hash.update(chunk);
+    for await (const chunk of readJob(input)) hash.update(chunk);
   } catch {
     return undefined;
   }

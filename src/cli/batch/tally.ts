@@ -1,6 +1,5 @@
-import { nameOfInput } from '../files/reading.js';
 import { EXIT, type Messages, plural } from '../terminal.js';
-import type { InputFile } from './inputs.js';
+import { type InputFile, nameOfJob } from './inputs.js';
 import type { Report } from './report.js';
 import type { Result } from './task.js';
 
@@ -55,12 +54,12 @@ export class Tally {
     this.counts[status]++;
     this.isUsageError ||= result.isUsageError === true;
     this.report?.add(input, result);
-    for (const notice of notices) this.messages.warning(notice, nameOfInput(input.path));
-    if (error) this.messages.error(error, nameOfInput(input.path));
+    for (const notice of notices) this.messages.warning(notice, nameOfJob(input));
+    if (error) this.messages.error(error, nameOfJob(input));
     this.counts.doubtful += Number(outcome !== undefined && outcome.confidence !== 'high');
     if (status !== 'converted' || !outcome) return;
     this.counts.pages += outcome.pageCount;
     this.counts.warned += Number(outcome.warningCount + notices.length > 0);
-    this.messages.outcome(outcome, nameOfInput(input.path));
+    this.messages.outcome(outcome, nameOfJob(input));
   }
 }

@@ -7,10 +7,9 @@ import { Job, type Outcome } from '../../job/job.js';
 import type { Settings } from '../../job/options.js';
 import { attempt, describeFailure } from '../failure.js';
 import { writeWhole } from '../files/output.js';
-import { STANDARD_STREAM } from '../files/paths.js';
-import { readInput } from '../files/reading.js';
+import { partName, STANDARD_STREAM } from '../files/paths.js';
 import { openOutput } from '../files/writing.js';
-import { type InputFile, pathToRead } from './inputs.js';
+import { type InputFile, readJob } from './inputs.js';
 import { digestOf, type Existing, finishedOutputs } from './resume.js';
 
 export interface Task {
@@ -42,6 +41,8 @@ export interface Result {
   outcome?: Omit<Outcome, 'diagnostics'>;
   error?: string;
   isUsageError?: boolean;
+  /** Whether the fault lies with a file or the disk, and not with the job. */
+  isIoError?: boolean;
 }
 
 export const failedWith = (error: unknown): Result => ({
@@ -49,6 +50,7 @@ export const failedWith = (error: unknown): Result => ({
   outputs: [],
   error: describeFailure(error),
   isUsageError: error instanceof PinfeedError && error.code === 'usage',
+  isIoError: error instanceof PinfeedError && error.code === 'io',
 });
 
 /** Gives `work` the input, and adds the digest of all of it to the result, even if `work` stops early. */
@@ -58,10 +60,11 @@ export async function withInput(
   work: (source: JobSource) => Promise<Result>,
 ): Promise<Result> {
   if (file.failure) return failedWith(new PinfeedError('io', file.failure));
-  const chunks = readInput(pathToRead(file));
+  const chunks = readJob(file);
+  const name = file.path === STANDARD_STREAM ? 'job.prn' : basename(file.path);
   const source = {
-    name: file.path === STANDARD_STREAM ? 'job.prn' : basename(file.path),
-    reopen: file.identity ? (): AsyncIterable<Buffer> => readInput(pathToRead(file)) : undefined,
+    name: file.part ? partName(name, file.part.number) : name,
+    reopen: file.identity ? (): AsyncIterable<Buffer> => readJob(file) : undefined,
   };
   if (!wantsDigest) return work({ ...source, input: chunks }).catch(failedWith);
   const hash = createHash('sha256');

@@ -1,5 +1,4 @@
 import { existsSync, fstatSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { extname, sep } from 'node:path';
 import { PinfeedError, usageError } from '../../common/errors.js';
 import { FORMATS, resolveOptions, type Settings } from '../../job/options.js';
@@ -8,19 +7,14 @@ import { nameOutputs, withoutEarlierOutputs } from '../batch/outputs.js';
 import { checkReportPath, Report } from '../batch/report.js';
 import { Tally } from '../batch/tally.js';
 import { type Rules, runTask, type Task } from '../batch/task.js';
-import { type Flags, misleadingExtension, withFormat } from '../flags.js';
-import { identityOf, isStream, STANDARD_STREAM, statOf } from '../files/paths.js';
+import { type Flags, misleadingExtension, threadCount, withFormat } from '../flags.js';
+import { identityOf, isStream, partName, STANDARD_STREAM, statOf } from '../files/paths.js';
+import { namesFile } from '../files/writing.js';
 import { onInterrupt } from '../interrupt.js';
 import { EXIT, Messages } from '../terminal.js';
 
 const namesFolder = (path: string): boolean =>
   path.endsWith('/') || path.endsWith(sep) || (statOf(path)?.isDirectory() ?? false);
-
-function threadCount({ jobs }: Flags): number {
-  if (jobs === undefined) return availableParallelism();
-  if (/^[1-9]\d{0,2}$/.test(jobs)) return Number(jobs);
-  throw usageError(`--jobs takes a number from 1 to 999, not '${jobs}'`);
-}
 
 /** The folder that the outputs go into, if `--output` names one. */
 function outputFolder({ output, merge }: Flags, isBatch: boolean, settings: Settings): string | undefined {
@@ -30,11 +24,11 @@ function outputFolder({ output, merge }: Flags, isBatch: boolean, settings: Sett
   if (merge && settings.format !== 'pdf')
     throw usageError(`--merge writes PDF, not ${settings.format}; leave out one of the two`);
   if (output === undefined || merge || !(isBatch || isFolder)) return undefined;
-  const namesFile =
+  const isFile =
     output === STANDARD_STREAM ||
     existsSync(output) ||
     FORMATS.some((format) => extname(output).toLowerCase() === `.${format}`);
-  if (!isFolder && namesFile)
+  if (!isFolder && isFile)
     throw usageError(`several jobs cannot all go to ${output}; name a folder with --output, or add --merge`);
   return output;
 }
@@ -47,6 +41,22 @@ function planTasks(inputs: InputFile[], flags: Flags, folder: string | undefined
   if (streams.length > 1)
     throw usageError('several jobs cannot all go to standard output; name a folder with --output, or add --merge');
   return inputs.map((input, i) => ({ input, output: input === streams[0] ? STANDARD_STREAM : outputs[i]! }));
+}
+
+/** A task for each job of each stream. A merged task has no output of its own. */
+async function splitTasks(tasks: Task[], settings: Settings, messages: Messages): Promise<Task[]> {
+  if (tasks.some(({ output }) => output === STANDARD_STREAM || (output !== '' && !namesFile(output))))
+    throw usageError('--split writes a file for each job; name a file or folder with --output, or add --merge');
+  const { partsOf } = await import('../batch/parts.js');
+  const split: Task[] = [];
+  for (const { input, output } of tasks) {
+    const parts = await partsOf(input, settings);
+    for (const part of parts) split.push({ input: part, output: partName(output, part.part!.number) });
+    const next = partName(output, parts.length + 1);
+    if (output !== '' && statOf(next))
+      messages.warning(`${next} is not from this run, which found no such job`, input.path);
+  }
+  return split;
 }
 
 async function runTasks(
@@ -85,7 +95,7 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
   const readsFile = paths.some((path) => path === STANDARD_STREAM || path === '/dev/stdin') && fstatSync(0).isFile();
   const rules: Rules = {
     makesFolders: folder !== undefined,
-    namesOutput: flags.output !== undefined && folder === undefined,
+    namesOutput: flags.output !== undefined && folder === undefined && (flags.merge || !flags.split),
     skipsExisting: flags.skipExisting ?? false,
     reports: flags.report !== undefined,
     inputIdentities: new Set([
@@ -98,16 +108,20 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
   };
   if (flags.report !== undefined) checkReportPath(flags.report, flags.output, rules.inputIdentities);
   const messages = new Messages(flags);
-  const tasks = flags.merge ? [] : planTasks(inputs, flags, folder, settings);
+  const planned = flags.merge
+    ? inputs.map((input) => ({ input, output: '' }))
+    : planTasks(inputs, flags, folder, settings);
+  const tasks = flags.split ? await splitTasks(planned, settings, messages) : planned;
+  const jobs = tasks.map(({ input }) => input);
   const misleading = rules.namesOutput && misleadingExtension(given, settings.format);
   const report = flags.report === undefined ? undefined : await Report.open(flags.report, folder);
-  const tally = new Tally(inputs, messages, isBatch, report);
+  const tally = new Tally(jobs, messages, isBatch || jobs.length > 1, report);
   onInterrupt(async () => {
     tally.tellEarly();
     await report?.close();
   });
   try {
-    if (flags.merge) await (await import('../batch/merge.js')).mergeJobs(inputs, flags.output!, settings, rules, tally);
+    if (flags.merge) await (await import('../batch/merge.js')).mergeJobs(jobs, flags.output!, settings, rules, tally);
     else await runTasks(tasks, flags, settings, rules, tally, mostThreads);
     const exitCode = tally.close();
     if (misleading && exitCode === EXIT.done) messages.warning(misleading, flags.output);

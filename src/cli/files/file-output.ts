@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { usageError } from '../../common/errors.js';
 import { attempt, ioError } from '../failure.js';
@@ -11,7 +11,17 @@ const BUFFERED_BYTES = 65_536;
 const QUIETLY = { throwIfNoEntry: false } as const;
 
 /** How the temporary files of one process begin. They are hidden, so no later batch takes them for jobs. */
-export const TEMPORARY_PREFIX = `.pinfeed-${process.pid}-`;
+const temporaryPrefix = (pid: number): string => `.pinfeed-${pid}-`;
+
+/** Removes what a process, or its stopped workers, left in a folder. */
+export function removeTemporaries(folder: string, pid = process.pid): void {
+  try {
+    for (const name of readdirSync(folder))
+      if (name.startsWith(temporaryPrefix(pid))) rmSync(join(folder, name), { force: true });
+  } catch {
+    // A folder that was never made holds nothing.
+  }
+}
 
 /** The temporary files of this thread, for an interrupted run to remove. */
 const unfinished = new Set<string>();
@@ -57,7 +67,10 @@ export class FileOutput implements Output {
   private openNext(page: number): void {
     if (halted) Atomics.wait(halted, 0, 1);
     this.close();
-    const temporary = join(dirname(this.target), `${TEMPORARY_PREFIX}${Math.random().toString(36).slice(2)}.tmp`);
+    const temporary = join(
+      dirname(this.target),
+      `${temporaryPrefix(process.pid)}${Math.random().toString(36).slice(2)}.tmp`,
+    );
     // What replaces a private file is private from its first byte.
     this.descriptor = this.attempt(() => openSync(temporary, 'wx', statSync(this.target, QUIETLY)?.mode));
     unfinished.add(temporary);

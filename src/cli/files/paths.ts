@@ -23,6 +23,8 @@ export const withSuffix = (path: string, suffix: string): string => withoutExten
 
 export const pageName = (path: string, page: number): string => withSuffix(path, `-${String(page).padStart(3, '0')}`);
 
+export const partName = (path: string, part: number): string => withSuffix(path, `.${String(part).padStart(3, '0')}`);
+
 /** The path, and each that its symbolic links lead through. The last need not exist. */
 export function linkChain(path: string): string[] {
   const chain = [path];

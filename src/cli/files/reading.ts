@@ -28,6 +28,21 @@ async function* readDescriptor(descriptor: number): AsyncGenerator<Buffer> {
   }
 }
 
+export async function readWhole(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const all: Buffer[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return Buffer.concat(all);
+}
+
+/** The bytes of a file from `start` up to `end`. */
+export async function* readRange(path: string | Buffer, start: number, end: number): AsyncGenerator<Buffer> {
+  try {
+    if (end > start) yield* createReadStream(path, { start, end: end - 1 });
+  } catch (error) {
+    throw ioError('read it', error);
+  }
+}
+
 /** The bytes of a file, or of standard input for `-`. */
 export async function* readInput(path: string | Buffer): AsyncGenerator<Buffer> {
   let descriptor: number | undefined;

@@ -27,13 +27,13 @@ function standardChannel(descriptor: 1 | 2): Channel {
 }
 
 /** Opens a path for writing as the bytes come, or takes the descriptor that it stands for. */
-export async function openChannel(path: string): Promise<Channel> {
+export async function openChannel(path: string, mode: 'w' | 'a' = 'w'): Promise<Channel> {
   const fail = (error: unknown): never => {
     throw ioError(`write ${path}`, error);
   };
   const inherited = path === STANDARD_STREAM ? 1 : descriptorOf(path);
   if (inherited === 1 || inherited === 2) return standardChannel(inherited);
-  const descriptor = inherited ?? (await promisify(open)(path, 'w').catch(fail));
+  const descriptor = inherited ?? (await promisify(open)(path, mode).catch(fail));
   async function send(data: Uint8Array | string): Promise<boolean> {
     const bytes = Buffer.from(data);
     try {

@@ -1,0 +1,117 @@
+import { extname, relative, resolve } from 'node:path';
+import { usageError } from '../../common/errors.js';
+import { FORMATS, resolveOptions } from '../../job/options.js';
+import { checkReportPath, Report } from '../batch/report.js';
+import { attempt } from '../failure.js';
+import { identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
+import { type Flags, LIVE_NUMBERS, threadCount } from '../flags.js';
+import { stopGently } from '../interrupt.js';
+import { Capture } from '../live/capture.js';
+import { catchUpPlaces, digestOfName } from '../live/follower.js';
+import { Intake, type Station } from '../live/intake.js';
+import { PrintRoom } from '../live/print-room.js';
+import { addressOf, bind, isLoopback, serve } from '../live/server.js';
+import { SetUps } from '../live/set-ups.js';
+import { Spool } from '../live/spool.js';
+import { Watcher } from '../live/watcher.js';
+import { EXIT } from '../terminal.js';
+
+type NumberName = keyof typeof LIVE_NUMBERS;
+
+export type LiveFlags = Flags & Partial<Record<NumberName | 'host', string>>;
+
+const LISTENERS = 'listen-';
+
+function numberOf(flags: LiveFlags, name: NumberName): number {
+  const { flag, standard, least, most, isWhole } = LIVE_NUMBERS[name];
+  const given = flags[name] ?? String(standard);
+  const value = /^[\d.]+$/.test(given) ? Number(given) : NaN;
+  if (value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
+  throw usageError(`${flag} takes a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}, not '${given}'`);
+}
+
+/** Checks the flags, and gives the output folder. */
+function folderOf(flags: LiveFlags): string {
+  const { output } = flags;
+  resolveOptions(flags);
+  threadCount(flags);
+  for (const name of Object.keys(LIVE_NUMBERS)) numberOf(flags, name as NumberName);
+  if (flags.merge) throw usageError('each job gets a file of its own; merge the .prn files afterwards');
+  const isFile = (path: string): boolean =>
+    statOf(path)?.isFile() ?? FORMATS.some((format) => extname(path) === `.${format}`);
+  if (output === undefined || output === STANDARD_STREAM || isFile(output))
+    throw usageError('name a folder for the jobs with --output');
+  return output;
+}
+
+async function openStation(spool: Spool, flags: LiveFlags): Promise<Station> {
+  const report = flags.report === undefined ? undefined : await Report.open(flags.report, spool.output, 'a');
+  const idleMs = 1000 * numberOf(flags, 'idle');
+  const maxSilenceMs = 1000 * numberOf(flags, 'maxSilence');
+  return {
+    room: new PrintRoom(spool, flags, resolveOptions(flags), report),
+    setUps: new SetUps(),
+    idleMs,
+    maxSilenceMs: flags.maxSilence === undefined ? Math.max(idleMs, maxSilenceMs) : maxSilenceMs,
+    splits: flags.split ?? false,
+  };
+}
+
+/** Finishes what an earlier run left, but for the captures, whose sources may have more to say. */
+async function recover({ room }: Station): Promise<Map<string, Capture>> {
+  const captures = await room.persist(() => {
+    catchUpPlaces(room.spool);
+    return Capture.recover(room.spool);
+  });
+  await room.persist(() => room.resume());
+  return new Map(captures.map((capture) => [capture.id, capture]));
+}
+
+async function endAll(captures: Map<string, Capture>, station: Station): Promise<void> {
+  for (const capture of captures.values()) await new Intake(station, capture.sender, capture).end();
+  captures.clear();
+}
+
+async function close({ room }: Station): Promise<number> {
+  await room.close();
+  room.spool.release();
+  return EXIT.done;
+}
+
+export async function watchCommand(path: string, flags: LiveFlags): Promise<number> {
+  const folder = folderOf(flags);
+  const stats = statOf(path);
+  if (flags.report !== undefined) checkReportPath(flags.report, folder, new Set(stats ? [identityOf(stats)] : []));
+  // Named by the way from the one to the other, which stays when the two are moved together.
+  const spool = new Spool(folder, `watch-${digestOfName(relative(resolve(folder), resolve(path)))}`);
+  const station = await openStation(spool, flags);
+  const stopping = stopGently(station.room.messages);
+  const captures = await recover(station);
+  const isMissing = !stats && path !== STANDARD_STREAM;
+  station.room.messages.info(`watching ${path}${isMissing ? ', which is not there yet' : ''}; Ctrl-C stops`);
+  await new Watcher(path, flags, station, captures, () => endAll(captures, station)).run(stopping);
+  return close(station);
+}
+
+export async function listenCommand(flags: LiveFlags): Promise<number> {
+  const folder = folderOf(flags);
+  if (flags.report !== undefined) checkReportPath(flags.report, folder, new Set());
+  if (flags.host === '') throw usageError('--host takes an address, such as 127.0.0.1');
+  const spool = new Spool(folder, LISTENERS + process.pid);
+  attempt(`take over what was left in ${folder}`, () => spool.adopt(LISTENERS));
+  const station = await openStation(spool, flags);
+  const { messages } = station.room;
+  try {
+    const stopping = stopGently(messages);
+    await endAll(await recover(station), station);
+    const server = await bind(flags.host ?? '127.0.0.1', numberOf(flags, 'port'));
+    const limits = { maxConnections: numberOf(flags, 'maxConnections'), maxJobSize: numberOf(flags, 'maxJobSize') };
+    const served = serve(server, station, limits, stopping);
+    if (!isLoopback(server)) messages.warning('anyone who can reach this address can print, and so fill the disk');
+    messages.info(`listening on ${addressOf(server)}; Ctrl-C stops`);
+    await served;
+  } finally {
+    await close(station);
+  }
+  return EXIT.done;
+}

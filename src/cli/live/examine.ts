@@ -1,0 +1,44 @@
+import { PinfeedError } from '../../common/errors.js';
+import { jobEnds } from '../../guess/seams/split.js';
+import { mayBeUnfinished } from '../../guess/seams/unfinished.js';
+import { Job } from '../../job/job.js';
+import type { Settings } from '../../job/options.js';
+import { readRange, readWhole } from '../files/reading.js';
+
+/** Bytes of a capture that may be a whole job. */
+export interface Question {
+  path: string;
+  start: number;
+  end: number;
+  splits: boolean;
+}
+
+export interface Answer {
+  /** Where each job among them ends. */
+  ends: number[];
+  /** What the last is: a job, a set-up string that prints nothing, or broken off inside a command. */
+  last: 'job' | 'set-up' | 'unfinished';
+}
+
+async function kindOf(bytes: Buffer, settings: Settings): Promise<Answer['last']> {
+  try {
+    const { pageCount, warnings } = await (await Job.open(bytes, settings)).drain();
+    if (warnings.some(({ code }) => code === 'truncated') || (!settings.hex && mayBeUnfinished(bytes, settings)))
+      return 'unfinished';
+    return pageCount === 0 ? 'set-up' : 'job';
+  } catch (error) {
+    // Its conversion will say what is wrong with it.
+    if (error instanceof PinfeedError) return 'job';
+    throw error;
+  }
+}
+
+export async function examine({ path, start, end, splits }: Question, settings: Settings): Promise<Answer> {
+  const bytes = await readWhole(readRange(path, start, end));
+  const lengths = splits ? [] : [bytes.length];
+  if (splits) for await (const length of jobEnds(bytes, settings)) lengths.push(length);
+  return {
+    ends: lengths.map((length) => start + length),
+    last: await kindOf(bytes.subarray(lengths.at(-2)), settings),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Readable } from 'node:stream';
+import { Intake, type Station } from './intake.js';
+
+/** How often silences are measured. */
+export const TICK_MS = 50;
+/** After Ctrl-C, a job ends at this much silence, and this long after at the latest. */
+export const [LAST_IDLE_MS, LAST_WAIT_MS] = [500, 10_000];
+
+export interface Reception {
+  /** Aborted by Ctrl-C. */
+  stopping: AbortSignal;
+  /** The most bytes in a job. */
+  mostBytes?: number;
+  hangsUpOnSilence?: boolean;
+}
+
+export type Ending = 'closed' | 'broken' | 'silent' | 'too-large' | 'stopped';
+
+/** Takes the jobs of a connection, a pipe or a device until it ends. Settles when all that it sent is safe. */
+export async function receive(
+  stream: Readable,
+  station: Station,
+  sender: string,
+  { stopping, mostBytes = Infinity, hangsUpOnSilence }: Reception,
+): Promise<Ending> {
+  const intake = new Intake(station, sender);
+  // Ticks are counted, not the clock, so that a busy or suspended process sees no silence where bytes were waiting.
+  let [silentMs, stoppingMs] = [0, 0];
+  let writing: Promise<void> | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const ending = await new Promise<Ending>((finish) => {
+    const take = (chunk: Buffer): void => {
+      const room = mostBytes - intake.waiting;
+      stream.pause();
+      writing = intake.add(chunk.subarray(0, room)).then(() => {
+        [silentMs, writing] = [0, undefined];
+        if (chunk.length > room) finish('too-large');
+        else stream.resume();
+      });
+    };
+    stream.on('data', take);
+    stream.on('end', () => finish('closed'));
+    stream.on('error', () => finish('broken')).on('close', () => finish('broken'));
+    timer = setInterval(() => {
+      if (writing) return;
+      silentMs += TICK_MS;
+      if (stopping.aborted && (silentMs >= LAST_IDLE_MS || (stoppingMs += TICK_MS) >= LAST_WAIT_MS)) finish('stopped');
+      else if (silentMs < station.maxSilenceMs) {
+        if (silentMs > station.idleMs) intake.pause();
+      } else if (hangsUpOnSilence) finish('silent');
+      else void intake.end();
+    }, TICK_MS);
+  });
+  clearInterval(timer);
+  stream.removeAllListeners('data').pause();
+  await writing;
+  // A stream that breaks may still hold bytes that had arrived.
+  for (let rest; ending !== 'too-large' && (rest = stream.read() as Buffer | null);) await intake.add(rest);
+  await intake.end();
+  return ending;
+}

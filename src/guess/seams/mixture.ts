@@ -1,0 +1,42 @@
+import type { Given } from '../given.js';
+import type { Proof } from '../proof.js';
+import { onModel } from '../proposers/models.js';
+import { printsAlike } from '../rivals.js';
+import { choiceFor } from './opening.js';
+import { jobEnds } from './split.js';
+
+const MOST_COMPARED = 4;
+/** A change of language with no reset is looked for only this far and this often: the note must not slow a damaged job. */
+const [SEARCHED, MOST_LOOKS] = [65_536, 3];
+
+async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, end: number][]> {
+  const { sample, restarts, lowComplaints, reading } = proof;
+  const byCommands = new Map<string, [number, number]>();
+  for (const [i, { start, commands }] of restarts.entries()) {
+    const key = [...commands].sort().join();
+    if (commands.size > 1 && !byCommands.has(key))
+      byCommands.set(key, [start, restarts[i + 1]?.start ?? sample.bytes.length]);
+  }
+  if (byCommands.size > 1 && (lowComplaints > 0 || reading.model.rarity > 0)) return [...byCommands.values()];
+  if (lowComplaints === 0) return [];
+  const { value: end } = await jobEnds(sample.bytes.subarray(0, SEARCHED), given, MOST_LOOKS).next();
+  return end < Math.min(SEARCHED, sample.bytes.length)
+    ? [
+        [0, end],
+        [end, sample.bytes.length],
+      ]
+    : [];
+}
+
+/** A note, if a part of what a proof printed would be printed otherwise, on another model, if it stood alone. */
+export async function noteOnMixture(proof: Proof, given: Given): Promise<string | undefined> {
+  const { model } = proof.reading;
+  for (const [start, end] of (await stretchesOf(proof, given)).slice(0, MOST_COMPARED)) {
+    const alone = await choiceFor(proof.sample.bytes.subarray(start, end), given);
+    if (!alone?.rehearsal || alone.reading.model === model) continue;
+    const { reading, rehearsal } = alone;
+    if (printsAlike(reading, onModel(reading, model, given)[0]!, rehearsal.sample, given)) continue;
+    return `this file seems to hold jobs for different printers: all is printed as ${model.id}, but the job at byte ${start} suits ${reading.model.id}; --split reads each on its own`;
+  }
+  return undefined;
+}

@@ -1,0 +1,39 @@
+import { PinfeedError } from '../../common/errors.js';
+import { ESC, FF } from '../../decoder/codes.js';
+import { chunksOf, Lookahead } from '../../source/chunks.js';
+import { type Choice, chooseReading } from '../choose.js';
+import type { Given } from '../given.js';
+import { HEAD } from '../sample.js';
+
+/** Enough to judge by, when other jobs may follow soon. */
+const SHORT_OPENING = 2048;
+const LEAST_PLAIN = 32;
+
+/** How bytes would be read if they stood alone, or undefined if they would be refused. */
+export async function choiceFor(bytes: Buffer, given: Given): Promise<Choice | undefined> {
+  try {
+    return await chooseReading(new Lookahead(chunksOf(bytes.subarray(0, HEAD))), given);
+  } catch (error) {
+    if (error instanceof PinfeedError) return undefined;
+    throw error;
+  }
+}
+
+/** How much of a stream is surely its first job's: no more than a page, nor a command after text that had none. */
+export function openingLength(bytes: Buffer, data: readonly [from: number, to: number][] = []): number {
+  const head = bytes.subarray(0, SHORT_OPENING);
+  const isData = (at: number): boolean => data.some(([from, to]) => at > from && at < to);
+  const pageEnd = head.findIndex((byte, at) => byte === FF && at > 2 && !isData(at));
+  const firstCommand = head.indexOf(ESC);
+  return Math.min(pageEnd < 0 ? head.length : pageEnd + 1, firstCommand > LEAST_PLAIN ? firstCommand : Infinity);
+}
+
+/** A reading that parses the first job of a stream, whatever follows it. */
+export async function openingChoice(bytes: Buffer, given: Given): Promise<Choice | undefined> {
+  const wide = await choiceFor(bytes, given);
+  const proof = wide?.rehearsal;
+  if (wide && (given.model || !proof || (proof.complaints === proof.cutOff && wide.reading.lineEnds === 'printer')))
+    return wide;
+  const length = openingLength(bytes, proof?.dataSpans);
+  return length < bytes.length ? ((await choiceFor(bytes.subarray(0, length), given)) ?? wide) : wide;
+}

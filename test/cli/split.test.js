@@ -1,0 +1,114 @@
+import { describe, expect, it } from 'vitest';
+import { jobEnds } from '../../src/guess/seams/split.js';
+import { detect } from '../../src/index.js';
+import { resolveOptions } from '../../src/job/options.js';
+import { CR, CRLF, ESC, FF, job, LF, repeat, SUB } from '../support/bytes.js';
+import { pdfText } from '../support/documents.js';
+import { jsonLines, workspace } from '../support/executable.js';
+
+const RESET = [ESC, '@'];
+const INVOICE = [RESET, ESC, '3', 36, 'Invoice 17', CRLF, 'Total 42', CRLF, FF];
+const BAND = [ESC, '*', 39, 4, 0, repeat(12, 0x55), CRLF];
+const LQ_PICTURE = [RESET, ESC, '3', 24, 'Chart', CRLF, BAND, BAND, FF];
+const APPLE = [ESC, 'N', ESC, 'T16', ESC, 'F0080', 'Apple', CRLF, ESC, 'G0004', 1, 2, 3, 4, CRLF, ESC, 'T24', FF];
+const COMMODORE = [repeat(4, [ESC, 0x10, 0, 60, 'READY.', CR, 0x08, 0xff, 0xc1, 0x0f, CR])];
+const PCL = [ESC, 'E', ESC, '&l0O', ESC, '(s10H', 'Laser', FF, ESC, 'E'];
+const lines = (count) => repeat(count, ['A line', CRLF]);
+
+async function endsOf(parts, options = {}) {
+  const ends = [];
+  for await (const end of jobEnds(job(parts), resolveOptions(options))) ends.push(end);
+  return ends;
+}
+
+describe('a stream is cut', () => {
+  it.each([
+    ['at a reset after a form feed', INVOICE, LQ_PICTURE, INVOICE],
+    ['between a closing reset and an opening one', [INVOICE, RESET], [INVOICE, RESET]],
+    ['after an end mark', ['One', FF, SUB, SUB], ['Two', FF, 4], ['Three']],
+    ['at a reset after a page that was fed out', lines(66), INVOICE],
+    ['where the language changes between pages', LQ_PICTURE, APPLE, LQ_PICTURE],
+    ['where the language changes on a page', COMMODORE, LQ_PICTURE],
+    ['around a language that is not read', INVOICE, PCL, INVOICE, ['%!PS\nshowpage\n%%EOF\n'], INVOICE],
+  ])('%s', async (_, ...jobs) => {
+    expect(await endsOf(jobs)).toEqual(jobs.map((_, i) => job(jobs.slice(0, i + 1)).length));
+  });
+});
+
+describe('a stream is not cut', () => {
+  it.each([
+    ['at a form feed alone', ['One', FF, 'Two', FF]],
+    ['at a reset in mid-page', ['One', CRLF, INVOICE]],
+    ['in graphics data', [RESET, 'One', ESC, 'K', 8, 0, 1, FF, ESC, '@', FF, SUB, 2, 3, CRLF, 'Two']],
+    ['where a program that resets on each line passes the perforation', repeat(80, [RESET, 'A line', CRLF])],
+    ['where its second page first shows its printer', [ESC, 'E', 'One', CRLF, FF, BAND, LF, BAND]],
+    ['around what prints nothing', [RESET, FF, RESET, ESC, 'M', INVOICE, RESET, ESC, 'P', CRLF]],
+    ['before the stale bytes of its last record', ['One', FF, SUB, 'stale '.repeat(30).slice(0, 123)]],
+    ['if it is empty', []],
+  ])('%s', async (_, parts) => {
+    expect(await endsOf(parts)).toEqual([job(parts).length]);
+  });
+
+  it('by language if the printer is named', async () => {
+    expect(await endsOf([LQ_PICTURE, APPLE], { model: 'lq' })).toHaveLength(1);
+  });
+});
+
+describe('--split', () => {
+  const files = { 'lpt1.prn': [INVOICE, LQ_PICTURE], 'a.prn': INVOICE, 'b.prn': LQ_PICTURE };
+
+  it.each(['pdf', 'png', 'txt', 'json'])('gives each job the %s that it would have alone', (format) => {
+    const { run, read } = workspace(files);
+    expect(run(`lpt1.prn --split -f ${format}`).status).toBe(0);
+    run(`a.prn b.prn -f ${format}`);
+    expect(read(`lpt1.001.${format}`).equals(read(`a.${format}`))).toBe(true);
+    expect(read(`lpt1.002.${format}`).equals(read(`b.${format}`))).toBe(true);
+  });
+
+  it('reports each job, and goes on after one that is refused', () => {
+    const { run, read } = workspace({ 'lpt1.prn': [INVOICE, PCL, LQ_PICTURE] });
+    const { status, stderr } = run('lpt1.prn --split --report report.jsonl');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('lpt1.prn, job 2: error: this is PCL')]);
+    const report = jsonLines(String(read('report.jsonl')));
+    expect(report.map(({ model, output }) => `${model} ${output}`)).toEqual([
+      'fx80 lpt1.001.pdf',
+      'null null',
+      'lq lpt1.003.pdf',
+    ]);
+    expect(report[1].part).toEqual({ number: 2, offset: job(INVOICE).length, length: job(PCL).length });
+  });
+
+  it('merges and archives the jobs of a pipe', async () => {
+    const { run, read } = workspace();
+    expect(run('--split --merge --archive -o all.pdf', { input: files['lpt1.prn'] }).status).toBe(0);
+    expect(await pdfText(read('all.pdf'))).toHaveLength(2);
+    expect(String(read('all.pdf'))).toContain('stdin.002');
+  });
+
+  it('leaves its own outputs alone on a second run, and names a stale one', () => {
+    const { run, write } = workspace({ 'in/lpt1.prn': files['lpt1.prn'] });
+    run('in --split');
+    expect(run('in --split --skip-existing').stderr).toContain(
+      '0 converted (0 pages, 0 with warnings), 2 skipped, 0 failed',
+    );
+    write('in/lpt1.prn', INVOICE);
+    expect(run('in --split').stderr).toContain('lpt1.002.pdf is not from this run');
+  });
+
+  it('needs a place for several files', () => {
+    expect(workspace().run('--split', { input: INVOICE })).toMatchObject({ status: 2, stdout: '' });
+  });
+});
+
+describe('without --split', () => {
+  const notesOn = async (...parts) => (await detect(job(parts))).notes.filter((note) => note.includes('--split'));
+
+  it('jobs for different printers get a note', async () => {
+    expect(await notesOn(INVOICE, LQ_PICTURE)).toEqual([expect.stringContaining('the job at byte 0 suits fx80')]);
+    expect(await notesOn(LQ_PICTURE, APPLE)).toHaveLength(1);
+  });
+
+  it('jobs that print the same either way get none', async () => {
+    expect(await notesOn([RESET, ESC, 'E', 'Plain', CRLF, FF], LQ_PICTURE, LQ_PICTURE)).toEqual([]);
+  });
+});
