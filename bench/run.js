@@ -1,12 +1,13 @@
 // Measures whole processes and prints the tables of docs/performance.md. It needs enscript, Ghostscript, Poppler
 // and Chromium.
-// Usage: npm run bench [speed|viewer|memory|scaling|limits]...
+// Usage: npm run bench [speed|viewer|memory|scaling|limits|live]...
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { costOfOpening } from './chromium.js';
+import { printLive } from './live.js';
 import { EXCESSES, graphics, overprinted, plain, text } from './workloads.js';
 
 const ROUNDS = 15;
@@ -150,7 +151,17 @@ function limits() {
   printTable(['Job', 'Refused by', 'After', 'Peak memory'], rows);
 }
 
-const parts = { speed, viewer, memory, scaling, limits };
+async function live() {
+  const rows = [];
+  for (const command of ['listen', 'watch']) {
+    const [few, many] = [await printLive(command, 1000, folder), await printLive(command, 5000, folder)];
+    const times = [median(many.delays), Math.max(...many.delays)].map((ms) => `${Math.round(ms)} ms`);
+    rows.push([`\`${command}\``, ...times, `${few.megabytes} MB`, `${many.megabytes} MB`]);
+  }
+  printTable(['Command', 'Median delay', 'Longest', 'Peak memory, 1,000 jobs', '5,000 jobs'], rows);
+}
+
+const parts = { speed, viewer, memory, scaling, limits, live };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
