@@ -1,3 +1,3 @@
-import bundle from './bundles/pinfeed.cjs';
+import library from './bundles/library.cjs';
 
-export const { convert, detect, interpret, models, PinfeedError } = bundle.library;
+export const { convert, detect, interpret, models, PinfeedError } = library;

@@ -1,4 +1,4 @@
 const { workerData } = require('piscina');
-const { runErrand } = require('./bundles/pinfeed.cjs');
+const { runErrand } = require('./bundles/live-worker.cjs');
 
 module.exports = (errand) => runErrand(errand, workerData);

@@ -1,4 +1,4 @@
 const { workerData } = require('piscina');
-const { runTasks } = require('./bundles/pinfeed.cjs');
+const { runTasks } = require('./bundles/batch-worker.cjs');
 
 module.exports = (parcel) => runTasks(parcel, workerData);

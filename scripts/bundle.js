@@ -1,0 +1,77 @@
+// Joins the sources, and the libraries that every run needs, into a few modules. Loading each file on its own takes
+// longer than converting a job, and so does parsing all of them, so what `import()` reaches stays in files of its own.
+import { relative } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+
+const FOLDER = 'dist/bundles';
+
+const ENTRIES = {
+  cli: 'src/cli/main.ts',
+  library: 'src/index.ts',
+  'batch-worker': 'src/cli/batch/worker.ts',
+  'live-worker': 'src/cli/live/worker.ts',
+};
+
+// chalk and commander import these at once, and nothing here needs them.
+const STAND_INS = {
+  '#supports-color': 'export default { stdout: false, stderr: false };',
+  'node:child_process': 'export default {};',
+};
+
+const slimLibraries = {
+  name: 'slim-libraries',
+  resolveId: (id) => (Object.hasOwn(STAND_INS, id) ? `\0${id}` : null),
+  load: (id) => STAND_INS[id.slice(1)] ?? null,
+};
+
+async function bundleSources() {
+  const bundle = await rollup({
+    input: ENTRIES,
+    plugins: [
+      slimLibraries,
+      esbuild({ target: 'node20' }),
+      nodeResolve({ exportConditions: ['node'] }),
+      commonjs(),
+      minify({ target: 'node20', legalComments: 'none' }),
+    ],
+  });
+  await bundle.write({
+    dir: FOLDER,
+    // The loader of ES modules takes longer to start than a small job takes to print.
+    format: 'cjs',
+    dynamicImportInCjs: false,
+    generatedCode: 'es2015',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    hoistTransitiveImports: false,
+    sourcemap: true,
+  });
+  return bundle.watchFiles.map((path) => relative('.', path).replaceAll('\\', '/'));
+}
+
+/** These are ES modules, which `require` cannot load before Node 20.19. */
+async function bundleLibraries() {
+  const { metafile } = await build({
+    entryPoints: ['scripts/entries/fontkit.js', 'scripts/entries/file-type.js'],
+    outdir: FOLDER,
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    // Their builds for browsers have no data files beside them.
+    platform: 'browser',
+    format: 'cjs',
+    target: 'node20',
+    minifyWhitespace: true,
+    sourcemap: true,
+    sourcesContent: false,
+    metafile: true,
+    logLevel: 'warning',
+  });
+  return Object.keys(metafile.inputs);
+}
+
+/** Writes the bundles, and gives the paths of all that went into them. */
+export const writeBundles = async () => (await Promise.all([bundleSources(), bundleLibraries()])).flat();
