@@ -6,10 +6,12 @@ const CONTROL_NAMES =
 export const NUL = 0x00;
 export const ETX = 0x03;
 export const EOT = 0x04;
+export const BEL = 0x07;
 export const LF = 0x0a;
 export const FF = 0x0c;
 export const CR = 0x0d;
 export const DC1 = 0x11;
+export const CAN = 0x18;
 export const SUB = 0x1a;
 export const ESC = 0x1b;
 export const RS = 0x1e;
@@ -17,7 +19,21 @@ export const SP = 0x20;
 export const DEL = 0x7f;
 
 /** Lead codes that stand for a class of bytes, so that a table row can take any byte of the class. */
-export const CLASS_CODES = { 'UTF-8': 0x100, EOL: 0x101, SPOKE: 0x102, PAIR: 0x110 } as const;
+export const CLASS_CODES = {
+  'UTF-8': 0x100,
+  EOL: 0x101,
+  SPOKE: 0x102,
+  PAIR: 0x110,
+  CSI: 0x120,
+  DCS: 0x121,
+  STRING: 0x122,
+  END: 0x123,
+  SIXEL: 0x200,
+  GRAPHICS: 0x201,
+} as const;
+
+/** From here on, a class stands for a mode, and the byte itself goes on the name: `SIXEL !`. */
+export const FIRST_MODE_CODE = 0x200;
 
 const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
 

@@ -1,8 +1,8 @@
 import type { Limits } from '../common/limits.js';
-import { ESC, NUL, SP, SUB } from './codes.js';
+import { ESC, FIRST_MODE_CODE, NUL, SP, SUB } from './codes.js';
 import { OUT_OF_BYTES, Reader } from './reader.js';
-import { BadParameter } from './shapes.js';
-import type { Branch, Command } from './table.js';
+import { BadParameter, LaterName } from './shapes.js';
+import { type Branch, type Command, longestMatch } from './table.js';
 
 /** In a lead table, a byte that prints. Any other entry is the code by which the byte begins a command. */
 export const TEXT = -1;
@@ -96,7 +96,9 @@ export class Decoder<Target> {
     reader.mask = 0xff;
     if (dropPadding && (first === SUB || first === NUL) && this.readPadding()) return listener.padding(reader);
     if (sevenBit === 'always' || (sevenBit === 'with-high-lead' && first > 0x7f)) reader.mask = 0x7f;
-    this.readCommand(lead);
+    if (lead >= FIRST_MODE_CODE) reader.at--;
+    const command = this.readName(lead);
+    if (command) this.readCommand(command);
   }
 
   private readPadding(): boolean {
@@ -111,10 +113,9 @@ export class Decoder<Target> {
     return isPadding;
   }
 
-  private readCommand(lead: number): void {
+  private readCommand(command: Command<Target>): void {
     const { reader, listener } = this;
-    const command = this.readName(lead);
-    if (!command) return;
+    const from = reader.at;
     let argument: unknown;
     try {
       argument = (command.shapeFor?.(listener.printer) ?? command.shape).read(reader);
@@ -122,6 +123,12 @@ export class Decoder<Target> {
       if (error !== OUT_OF_BYTES || !reader.final) throw error;
       reader.at = reader.bytes.length;
       return listener.truncated(reader, command, false);
+    }
+    if (argument instanceof LaterName) {
+      const named = longestMatch(this.commands, argument.codes);
+      if (!named) return listener.unknown(reader);
+      reader.at = from;
+      return this.readCommand(named);
     }
     if (argument instanceof BadParameter) return listener.badParameter(reader, command, argument.reason);
     if (reader.cut) listener.truncated(reader, command, true);

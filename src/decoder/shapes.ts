@@ -6,6 +6,11 @@ export class BadParameter {
   constructor(readonly reason: string) {}
 }
 
+/** The rest of a command's name, found after its parameters as in an ANSI sequence. The row of that name reads them. */
+export class LaterName {
+  constructor(readonly codes: readonly number[]) {}
+}
+
 /** The form of a command's arguments. */
 export interface Shape<T> {
   /** How the command reference writes them. */

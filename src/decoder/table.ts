@@ -65,3 +65,13 @@ export function indexByBytes<Target>(table: readonly Command<Target>[]): Branch<
   }
   return root;
 }
+
+/** The row with the longest name that `codes` begin with. */
+export function longestMatch<Target>(root: Branch<Target>, codes: readonly number[]): Command<Target> | undefined {
+  let [branch, row]: [Branch<Target> | undefined, Command<Target> | undefined] = [root, undefined];
+  for (const code of codes) {
+    branch = branch?.next?.get(code);
+    row = branch?.command ?? row;
+  }
+  return row;
+}

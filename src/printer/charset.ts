@@ -26,6 +26,8 @@ export interface Charset {
   readonly leads: Int16Array;
   /** Whether bytes 20 to 7E print as plain ASCII, so that runs of them need no look-up. */
   readonly isAscii: boolean;
+  /** No byte is a character: the printer is in the midst of a picture or a string, which no repair may touch. */
+  readonly isData: boolean;
 }
 
 export function buildCharset(meaningOf: (byte: number) => Meaning): Charset {
@@ -40,7 +42,7 @@ export function buildCharset(meaningOf: (byte: number) => Meaning): Charset {
     leads[byte] = typeof meaning === 'number' ? meaning : (cell!.lead ?? TEXT);
     if (byte < 0x7f && cell) isAscii &&= byte >= 0x20 && cell.char.charCodeAt(0) === byte && !cell.style;
   }
-  return { cells, leads, isAscii };
+  return { cells, leads, isAscii, isData: !cells.some(Boolean) };
 }
 
 export const meaningIn = (charset: Charset, byte: number): Meaning => charset.cells[byte] ?? charset.leads[byte]!;

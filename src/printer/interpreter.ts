@@ -11,8 +11,12 @@ const offsetOf = (span: Span): number => span.base + span.start;
 
 /** The bytes of a span by name, as far as a message needs them. */
 export function nameOfSpan({ bytes, start, at }: Span): string {
-  const codes = [...bytes.subarray(start, Math.min(at, start + 4))];
-  return codes.map((code, i) => nameOfCode(i === 0 && code === (ESC | 0x80) && at > start + 1 ? ESC : code)).join(' ');
+  const names = [...bytes.subarray(start, Math.min(at, start + 4))].map((code, i) =>
+    nameOfCode(i === 0 && code === (ESC | 0x80) && at > start + 1 ? ESC : code),
+  );
+  // It is the last byte that names an ANSI sequence.
+  if (at > start + 4) names.push('...', nameOfCode(bytes[at - 1]!));
+  return names.join(' ');
 }
 
 export interface InterpreterOptions extends DecoderOptions {

@@ -14,7 +14,7 @@ const adjusted = new WeakMap<Charset, Map<string, Charset>>();
 function adjust(own: Charset, encoding: string, { lineEnds, highBit }: Reading): Charset {
   const [isAtari, strips] = [lineEnds === 'atari', highBit === 'strip'];
   const isPaired = encoding === JIS || isDoubleByte(encoding);
-  if (encoding === 'printer' && !isAtari && !strips) return own;
+  if (own.isData || (encoding === 'printer' && !isAtari && !strips)) return own;
   return memo(
     memo(adjusted, own, () => new Map<string, Charset>()),
     `${encoding} ${isAtari} ${strips}`,

@@ -1,4 +1,4 @@
-import { DC1 } from '../decoder/codes.js';
+import { CLASS_CODES, DC1 } from '../decoder/codes.js';
 import { OUT_OF_BYTES, type Reader } from '../decoder/reader.js';
 import type { Shape } from '../decoder/shapes.js';
 import type { Command } from '../decoder/table.js';
@@ -56,7 +56,7 @@ function readUnlessStray({ name, twin }: Row, shape: Shape<unknown>, reader: Rea
 
 /** The row, but skipped with a warning where it would swallow text. */
 export function guarded(row: Row): Row {
-  if (!row.effect) return row;
+  if (!row.effect || row.name in CLASS_CODES) return row;
   const guard = (shape: Shape<unknown>): Shape<unknown> => ({
     ...shape,
     read: (reader) => readUnlessStray(row, shape, reader),
