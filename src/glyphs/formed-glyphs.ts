@@ -47,7 +47,9 @@ const fillsCell = (char: string): boolean => char >= '\u2500' && char <= '\u259f
 
 function wheelOf({ wheel, style, head }: FontSpec): Typeface {
   if (wheel) return wheelNamed(wheel);
-  if (head.face === 'wheel') return builtInTypeface(style & STYLE.proportional ? 'proportional' : 'typewriter');
+  // No wheel has italics, but a laser does.
+  if (head.face === 'wheel' && !(style & STYLE.italic))
+    return builtInTypeface(style & STYLE.proportional ? 'proportional' : 'typewriter');
   return builtInTypeface(`typewriter${style & STYLE.bold ? 'Bold' : ''}${style & STYLE.italic ? 'Italic' : ''}`);
 }
 

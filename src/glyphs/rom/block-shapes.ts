@@ -41,6 +41,12 @@ export function blockShape(code: number, { columns, rows }: Cell): Shape | undef
     const quadrants = QUADRANTS[code - 0x2596]!;
     return (column, row) => ((quadrants >> ((column < columns / 2 ? 0 : 1) + (row < rows / 2 ? 0 : 2))) & 1) === 1;
   }
+  if (within(0x1fb00, 0x1fb3b)) {
+    // Two cells by three, counted in binary. The two that are half blocks are left out.
+    const sextants = code - 0x1fb00 + 1 + Math.floor((code - 0x1fb00) / 20);
+    return (column, row) =>
+      ((sextants >> ((column < columns / 2 ? 0 : 1) + 2 * Math.floor((3 * row) / rows))) & 1) === 1;
+  }
   if (within(0x1fb70, 0x1fb75)) return across(code - 0x1fb6f, code - 0x1fb6e);
   if (within(0x1fb76, 0x1fb7b)) return down(code - 0x1fb75, code - 0x1fb74);
   if (within(0x1fb82, 0x1fb86)) return down(0, LEGACY_EIGHTHS[code - 0x1fb82]!);

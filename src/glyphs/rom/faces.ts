@@ -48,6 +48,7 @@ export const FACES: Readonly<Record<FaceName, Face>> = {
       'draft-cyrillic',
       'draft-hebrew',
       'draft-japanese',
+      'draft-technical',
     ),
     accents: { marks: draftMarks, xHeightRow: 2 },
   },
