@@ -143,9 +143,6 @@ describe('a damaged capture', () => {
   it('is refused if it is noise alone', () =>
     expect(damageIn(noise)).rejects.toMatchObject({ code: 'not-a-print-job' }));
 
-  it("is told by a terminal's colour codes", async () =>
-    expect(await damageIn('\x1b[32mgreen\x1b[0m\n')).toMatch(/terminal/));
-
   it('is not a picture of doubled or random columns', async () => {
     expect(
       await damageIn(

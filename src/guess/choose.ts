@@ -5,7 +5,7 @@ import { MODELS } from '../models/index.js';
 import { keyOf, type Reading } from '../reading/reading.js';
 import { LOOKAHEAD, type Lookahead } from '../source/chunks.js';
 import { MEANING, PAGE } from './clues.js';
-import { damageInBytes, damageInGraphics, isForTerminal, NOISE } from './damage.js';
+import { damageInBytes, damageInGraphics, NOISE } from './damage.js';
 import { asSent, type Given, takesSwitches } from './given.js';
 import { scoreOf } from './judge.js';
 import { refusal, refuseAtSight, refuseJunk } from './junk.js';
@@ -70,9 +70,8 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
   const model = given.model ?? MODELS.find((known) => takesSwitches(known, given.switches));
   const first = new Proof(asSent(given, model), head, given, head !== whole).run();
   if (!given.model) await refuseAtSight(first, bytes);
-  const fixed = isForTerminal(head.bytes) ? { ...given, model } : given;
   const hopeless = new Set<string>();
-  let meanings = search(first, OVER_MEANING, fixed, hopeless);
+  let meanings = search(first, OVER_MEANING, given, hopeless);
   const best = meanings[0]!.proof;
   const headEnd = best.lineStart;
   let isNoisy = !given.model && (await refuseJunk(best, bytes));
@@ -86,7 +85,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
     const second = search(
       new Proof(best.reading, withExcerpts(ahead.subarray(0, rehearsal.endMark), headEnd, starts), given, true).run(),
       OVER_MEANING,
-      fixed,
+      given,
       hopeless,
     );
     const { reading } = second[0]!.proof;

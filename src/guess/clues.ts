@@ -41,6 +41,9 @@ export function signsIn(sample: Sample, signs: readonly Sign[] | undefined): str
 const signsOf = ({ sample, reading, unknownEscapes }: Proof): string[] =>
   unknownEscapes > 0 ? [] : signsIn(sample, reading.model.signs);
 
+const signsOfVariant = ({ sample, reading: { model, switches } }: Proof): string[] =>
+  model.variants?.flatMap(({ name, value, signs }) => (switches[name] === value ? signsIn(sample, signs) : [])) ?? [];
+
 /** Lines printed over each other. If most rows are, and line feeds part them, that is how the picture is made. */
 export function piledLines({ ink, lineFeeds, steersPaper, pairs }: Proof): number {
   // The very same pass without end is a program that has run away.
@@ -114,6 +117,11 @@ export const MEANING: Clue[] = [
     6,
     (proof) => signsOf(proof).join('; '),
     (proof) => signsOf(proof).length,
+  ),
+  clue(
+    6,
+    (proof) => signsOfVariant(proof).join('; '),
+    (proof) => signsOfVariant(proof).length,
   ),
   clue(-3, ['unknown escape sequence', 'unknown escape sequences'], (proof) => proof.unknownEscapes),
   clue(-1, ['unknown control code', 'unknown control codes'], (proof) => proof.unknownControls),

@@ -26,16 +26,7 @@ function isDoubled(bytes: Buffer): boolean {
   return runs - longRuns >= 8 && oddRuns <= runs / 50;
 }
 
-/** Whether most of its escape sequences set a terminal's colours or move its cursor. */
-export function isForTerminal(bytes: Buffer): boolean {
-  if (!bytes.includes('\x1b[')) return false;
-  const escapes = bytes.toString('latin1').split('\x1b').slice(1);
-  return escapes.filter((rest) => /^\[[\d;?]*[mHJ]|^\[K(?![^]\0)/.test(rest)).length > 0.8 * escapes.length;
-}
-
 export function damageInBytes(bytes: Buffer): Diagnostic[] {
-  if (isForTerminal(bytes))
-    return damaged(0, "the text holds a terminal's colour codes, which no printer obeys; take them out with ansi2txt");
   return isDoubled(bytes)
     ? damaged(0, 'the capture looks damaged: every byte is doubled; check the strobe edge of the capture device')
     : [];

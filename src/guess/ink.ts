@@ -108,6 +108,10 @@ export class InkLog implements Observer {
     if (this.wraps.length < MOST_LOGGED) this.wraps.push(offset);
   }
 
+  erased(): void {
+    this.row = [];
+  }
+
   private addPass(runs: readonly TextRun[]): void {
     const isReturn = this.hasReturned;
     this.hasReturned = false;

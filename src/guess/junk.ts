@@ -35,7 +35,8 @@ export function faultShare(proof: Proof): number {
   const lengthOf = (pattern: RegExp): number =>
     sample.bytes.toString('latin1', 0, Math.min(length, HEAD)).match(pattern)?.join('').length ?? 0;
   const hasEscapes = proof.commands + proof.unknownEscapes > 0;
-  const fill = proof.ink.bandBytes > length / 8 ? 0 : lengthOf(TEXT_FILL) + (hasEscapes ? lengthOf(ENCODED) : 0);
+  const fill =
+    proof.ink.bandBytes + proof.dataBytes > length / 8 ? 0 : lengthOf(TEXT_FILL) + (hasEscapes ? lengthOf(ENCODED) : 0);
   const faults =
     proof.complaints +
     upper.controls +

@@ -41,6 +41,8 @@ export class Proof extends Interpreter {
   /** Bands whose count ends right at a control code, and their bytes. */
   landedBands = 0;
   landedBytes = 0;
+  /** Bytes of pictures and strings that have no count, but last until they are ended. */
+  dataBytes = 0;
   unknownEscapes = 0;
   unknownControls = 0;
   readonly unknownOffsets: number[] = [];
@@ -87,6 +89,8 @@ export class Proof extends Interpreter {
   readonly restarts = [{ start: 0, commands: new Set<string>() }];
   /** Complaints of commands that begin below 128, which no code page would answer. */
   lowComplaints = 0;
+  /** Whether a whole ANSI sequence has begun with an eight-bit control, so that such controls are meant. */
+  private hasEightBitControls = false;
   private stair = 0;
   private isAscii = true;
   private endOfText = -1;
@@ -138,10 +142,10 @@ export class Proof extends Interpreter {
     return this.unknownEscapes + this.unknownControls + this.badParameters + this.cutOff;
   }
 
-  /** The sample with spaces for the commands that an ESC begins, whose data may be anything. */
+  /** The sample with spaces for the commands that a control code begins, whose data may be anything. */
   textOnly(): Buffer {
     const text = Buffer.from(this.sample.bytes);
-    for (const [from, to] of this.dataSpans) if (text[from] === ESC) text.fill(SP, from, Math.min(to, text.length));
+    for (const [from, to] of this.dataSpans) if (text[from]! < SP) text.fill(SP, from, Math.min(to, text.length));
     return this.reading.lineEnds === 'atari' ? Buffer.from(text.map((byte) => (byte === ATARI_EOL ? LF : byte))) : text;
   }
 
@@ -179,8 +183,12 @@ export class Proof extends Interpreter {
 
   override command(span: Span, command: Command<Printer>, argument: unknown): void {
     const { name } = command;
+    if (this.printer.charset.isData) return this.obeyData(span, command, argument);
     if (name === 'PAIR') this.upper.addPair(span, argument as Pair | undefined);
-    else if (span.bytes[span.start]! > 0x7f) this.upper.addCommand(span, name, argument);
+    else if (span.bytes[span.start]! > 0x7f) {
+      this.hasEightBitControls ||= name.startsWith('DCS ') || (name.startsWith('CSI ') && span.at - span.start > 2);
+      if (!this.hasEightBitControls) this.upper.addCommand(span, name, argument);
+    }
     if (name !== 'CR' && name !== 'LF') return this.obeyAndRecord(span, command, argument);
     const hadText = !this.printer.line.isEmpty;
     super.command(span, command, argument);
@@ -257,6 +265,15 @@ export class Proof extends Interpreter {
     this.swallowedBytes += at - start;
     for (const byte of bytes.subarray(start, at)) if (byte > 0x7f && this.upper.text.admits(byte)) this.upper.ignored++;
     this.meet('swallowed text');
+  }
+
+  private obeyData(span: Span, command: Command<Printer>, argument: unknown): void {
+    const { bytes, base, start, at } = span;
+    super.command(span, command, argument);
+    this.dataBytes += at - start;
+    this.landedBytes += at - start;
+    // The span is taken from the control code before it, as a counted band's is.
+    if (command.name === 'GRAPHICS') this.recordData({ bytes, base, start: Math.max(0, start - 1), at });
   }
 
   private obeyAndRecord(span: Span, command: Command<Printer>, argument: unknown): void {

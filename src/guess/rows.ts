@@ -7,7 +7,7 @@ export const MOST_COLUMNS = 255;
 
 /* eslint-disable no-control-regex -- line ends and commands are control codes */
 const LINE_END = /[\n\f\r\x8a\x8d\x9b]/;
-const COMMANDS = /\x1b[^][\0\x01]?|[^]\x08|[\0-\x08\x0b-\x1f]/g;
+const COMMANDS = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*|\x1b[^][\0\x01]?|[^]\x08|[\0-\x08\x0b-\x1f]/g;
 /* eslint-enable no-control-regex */
 
 /** Sentences, with none of the gaps, rules, figures or brackets of a table or a program. */

@@ -16,7 +16,7 @@ const FORMATS: [name: string, reader: string | undefined, pattern: RegExp][] = [
   ],
   ['PCL with a PJL header', 'GhostPCL (gpcl6)', /^[^]{0,256}\x1b%-12345X|^@PJL/],
   ["Epson's ESC/Page", undefined, /^\x1b\x01@EJL[^]{0,1000}?(?:LA|LANGUAGE) ?= ?ESC\/PAGE/],
-  ["Canon's LIPS or CaPSL", undefined, /^\x1b%@\x1b|^\x1b;\x1b[c<]/],
+  ["Canon's LIPS or CaPSL", undefined, /^\x1b%@[\x1b\x90]|^\x1b;\x1b[c<]/],
   ["Canon's BJC raster language", undefined, /^\x1b\[K\x02\0\0[\x0f\x1f][^]{0,40}\x1b\(/],
   ["the language of Lexmark's ink jets", undefined, /^\xa5\0[^]{0,600}\x1b\*|^\x1b\*(?:\x80\0|m\0)/],
   ["Oki's Windows printing language", undefined, /^\x1b%-98765X/],

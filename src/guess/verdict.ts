@@ -7,6 +7,7 @@ import { type Given, takesSwitches } from './given.js';
 import { explain, MARGIN_OF_DOUBT, scoreOf } from './judge.js';
 import { Proof } from './proof.js';
 import { onModel } from './proposers/models.js';
+import { hasSign } from './proposers/signed-models.js';
 import { type Alternative, alternativesAmong, noteOn } from './rivals.js';
 import { wrappedRows } from './rows.js';
 import type { Entry } from './search.js';
@@ -87,6 +88,7 @@ export class Verdict {
       ? []
       : MODELS.filter((model) => model !== best.reading.model && takesSwitches(model, given.switches));
     return others
+      .filter((model) => !model.needsSign || hasSign(model, best.sample))
       .flatMap((model) => onModel(best.reading, model, given))
       .map((reading) => new Proof(reading, best.sample, given, true).run())
       .map((proof) => ({

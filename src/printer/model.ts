@@ -6,8 +6,15 @@ import type { Switch, Switches } from './switches.js';
 
 /** Something in a stream that speaks for a model although it is no command. */
 export interface Sign {
-  pattern: RegExp;
+  pattern: Pick<RegExp, 'test'>;
   says: string;
+}
+
+/** A position of a switch that detection may choose, if a job has one of its signs. */
+export interface Variant {
+  name: string;
+  value: string;
+  signs: readonly Sign[];
 }
 
 /** A printer as data. */
@@ -18,6 +25,9 @@ export interface Model<M extends Modes = Modes> extends Mechanics<M> {
   /** How much evidence detection needs before it prefers this model to the commonest one. */
   rarity: number;
   signs?: readonly Sign[];
+  /** It is tried only on a job that has one of its signs, so that no other job pays for its tables. */
+  needsSign?: boolean;
+  variants?: readonly Variant[];
   /** Commands by which a job steers the carriage itself: with one of them, a bare LF is meant to keep the column. */
   steering?: readonly string[];
   /** All that its self-test prints, if its manual has that go on to the last character. */

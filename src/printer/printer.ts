@@ -20,6 +20,8 @@ export interface Observer {
   band(band: Band): void;
   /** The line is full, and is about to be ended. */
   wrap(): void;
+  /** What was printed on this line has been taken back, as on a screen. */
+  erased(): void;
 }
 
 export interface Setup extends TypeSetup {
@@ -52,6 +54,8 @@ export interface Mechanics<M extends Modes = Modes> extends TypeRules<M> {
   arrangeLine?(printer: Printer<M>): void;
   /** Ends a full line, where that is more than a return and a feed. */
   wrap?(printer: Printer<M>): void;
+  /** Prints what it still holds when the job ends. */
+  finish?(printer: Printer<M>): void;
 }
 
 /** The mechanism that every model's commands drive, and its motion. `typing.ts` and `graphics.ts` put marks in it. */
@@ -210,6 +214,7 @@ export class Printer<M extends Modes = Modes> {
   }
 
   end(): void {
+    this.model.finish?.(this);
     this.flush();
     this.paper.end();
   }

@@ -9,6 +9,8 @@ const OPEN_LENGTH = 22 * INCH;
 const TALLEST_CHARACTER = 26 * POINT;
 /** The rim of a dot that reaches over the perforation does not make a page. */
 const RIM = POINT / 2;
+/** An erasure looks back over this many runs, which is more than a screen holds. */
+const MOST_ERASED = 500;
 /** Nor does the underline of a last line at eight lines an inch, which lies below the descenders. */
 const UNDERLINE_RIM = 3 * POINT;
 
@@ -117,6 +119,17 @@ export class Strip {
     band.y += this.y;
     this.count(marksInBand(band), band.offset);
     this.sheet.bands.push(band);
+  }
+
+  /** Takes back the characters of the present line from `x` on, as a screen can. */
+  erase(x: number): void {
+    const { text } = this.sheet;
+    for (const run of text.splice(-MOST_ERASED)) {
+      const length = run.y === this.y ? Math.min(run.length, Math.ceil((x - run.x) / run.advance)) : run.length;
+      this.sheet.marks -= run.length - Math.max(0, length);
+      if (length === run.length) text.push(run);
+      else if (length > 0) text.push({ ...run, length, text: [...run.text].slice(0, length).join('') });
+    }
   }
 
   /** Finishes every sheet. */

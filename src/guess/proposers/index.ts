@@ -7,11 +7,13 @@ import { lineEnds } from './line-ends.js';
 import { lowerCase, otherModels } from './models.js';
 import { pairs } from './pairs.js';
 import type { Proposer } from './proposer.js';
+import { signedModels } from './signed-models.js';
 import { strays } from './strays.js';
 import { withoutEachRepair } from './undo.js';
 
 /** Those that ask what the bytes mean. The cheap ones come first, since a good lead lets a hopeless model stop early. */
 export const OF_MEANING: Proposer[] = [
+  signedModels,
   endMark,
   strays,
   highBit,

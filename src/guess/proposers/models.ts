@@ -61,7 +61,9 @@ export const otherModels: Proposer = (proof, given) => {
     signsIn(sample, signs).length > 0 ||
     (beforeDigits.size > 0 && commands.some(({ name, shape }) => shape.evidence > 0 && beforeDigits.has(name)));
   const triesAll = !isSettled(proof);
-  return MODELS.filter((model) => takesSwitches(model, given.switches) && (triesAll || mayGain(model)))
+  return MODELS.filter(
+    (model) => !model.needsSign && takesSwitches(model, given.switches) && (triesAll || mayGain(model)),
+  )
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
       upper.total > 0 && hasSwitch(offer.model, 'lower-case') ? [offer, ...lowerCaseOf(offer, given)] : offer,
