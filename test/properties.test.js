@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../src/index.js';
 import { MODELS } from '../src/models/index.js';
-import { BS, CR, ESC, LF, SI } from './support/bytes.js';
+import { BS, CR, ESC, ETX, LF, SI, SO } from './support/bytes.js';
 import { pngOf } from './support/documents.js';
 import { printout } from './support/printout.js';
 import { outcomeOf, pairsOf, propertiesOf } from './support/properties.js';
@@ -37,6 +37,15 @@ const citoh = (columns) => [
   LF,
 ];
 const commodore = (columns) => [BS, columns.map((bits) => lowOnTop(bits) | 0x80), CR, SI];
+const sixel = (columns) => [ESC, 'Pq', columns.map((bits) => lowOnTop(bits) + 0x3f), '-', ESC, '\\'];
+const oki = (columns) => [
+  ETX,
+  columns.map(lowOnTop).map((byte) => (byte === ETX ? [ETX, ETX] : byte)),
+  ETX,
+  SO,
+  ETX,
+  2,
+];
 
 /** Model, pins, dots an inch, and the commands for one band of columns. */
 const DRIVERS = [
@@ -46,6 +55,8 @@ const DRIVERS = [
   ...['imagewriter', 'c310', 'stc504-apple'].map((id) => [id, 8, '80x72', citoh]),
   ...['mps803', 'stc504-commodore'].map((id) => [id, 7, '60x72', commodore]),
   ['mps801', 7, '60x63', commodore],
+  ['la75', 6, '144x72', sixel],
+  ['microline', 7, '60x72', oki],
 ];
 
 describe('a random bitmap comes back the same', () => {

@@ -5,12 +5,14 @@ import { convert, models } from '../../src/index.ts';
 import apple from './cards/apple.js';
 import commodore from './cards/commodore.js';
 import daisy from './cards/daisy.js';
+import dec from './cards/dec.js';
 import epson from './cards/epson.js';
+import oki from './cards/oki.js';
 import invoice from './invoice.js';
 import { bytes } from './lib/bytes.js';
 
 const FOLDER = new URL('../../docs/images/', import.meta.url);
-const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy]);
+const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy, ...dec, ...oki]);
 
 async function print(job, options) {
   const { files } = await convert(job, { format: 'png', exact: true, strict: true, ...options });

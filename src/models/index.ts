@@ -6,7 +6,10 @@ import { fx80 } from './fx80.js';
 import { h136a } from './h136a.js';
 import { hr25 } from './hr25.js';
 import { imagewriter } from './imagewriter.js';
+import { la75 } from './la75.js';
+import { ln03 } from './ln03.js';
 import { lq } from './lq.js';
+import { microline } from './microline.js';
 import { mps801, mps803 } from './mps.js';
 import { proprinter } from './proprinter.js';
 import { sdm124 } from './sdm124.js';
@@ -32,6 +35,9 @@ export const MODELS: readonly Model[] = [
   diablo630,
   hr25,
   sdm124,
+  la75,
+  ln03,
+  microline,
 ];
 
 export function modelById(id: string): Model {

@@ -39,8 +39,45 @@ function accepted({ shape }, bytes, nameLength) {
   }
 }
 
+const EXTREMES = [66, 99, 255, 256, 2400, 65_535, 9_999_999_999];
+const NUMBERS = [...range(0, 58), ...EXTREMES];
+/** What puts a printer in the mode that a row belongs to, and some data of that mode. */
+const MODES = { SIXEL: ['\x1bPq', '~?N'], GRAPHICS: ['\x03', '\x7f\0U'], STRING: ['\x1b_', 'Ag'] };
+const INTRODUCERS = { CSI: ['\x1b[', '\x9b'], DCS: ['\x1bP', '\x90'] };
+
+const spelt = (names) => String.fromCharCode(...names.map(codeOfName));
+
+/** Decimal parameters, alone and in lists. */
+function numberLists(below) {
+  const some = (pool) => Array.from({ length: 2 + below(4) }, () => pool[below(pool.length)]);
+  const lists = range(0, 59).map((i) =>
+    some([SMALL, NUMBERS, [...SMALL, ...EXTREMES]][i % 3]).join(i % 10 ? ';' : ':'),
+  );
+  const colors = [1, 2].flatMap((space) => range(0, 5).map((i) => `${i % 2};${space};${some(NUMBERS).join(';')}`));
+  return ['', ...NUMBERS.map(String), ...lists, ...colors];
+}
+
+/** The uses of a row whose name is not its first bytes: an ANSI sequence, or a command within a mode. */
+function speltUsesOf({ name, shape }) {
+  const [kind, ...rest] = name.split(' ');
+  const lists = numberLists(randomBelow(name.length + name.charCodeAt(name.length - 1)));
+  const [, marker, ending] = /^([<-?]?)([^]*)$/.exec(spelt(rest));
+  const final = /[@-~]$/.test(ending) ? '' : 'p';
+  const [opening, data] = MODES[kind] ?? [];
+  const texts = opening
+    ? (shape.syntax ? lists : ['']).flatMap((list) =>
+        ['', data].map((before) => opening + before + spelt(rest) + list + data),
+      )
+    : lists.map((list, i) => INTRODUCERS[kind][Number(i % 7 === 6)] + marker + list + ending + final);
+  const all = texts.map((text) => Buffer.from(text, 'latin1'));
+  return { name, all, likely: all };
+}
+
+const isSpelt = (name) => name.split(' ')[0] in { ...MODES, ...INTRODUCERS };
+
 /** Every value of the first parameter, each with several tails. */
 function usesOf(command) {
+  if (isSpelt(command.name)) return speltUsesOf(command);
   const name = command.name.split(' ').map(codeOfName);
   const below = randomBelow(name.reduce((sum, code) => 31 * sum + code));
   const uses = new Map();
@@ -82,6 +119,6 @@ const known = new WeakMap();
 /** For each command: its `name`, `all` the uses found, and the `likely` ones, with small or extreme parameters. */
 export const wellFormed = (model) =>
   model.commands
-    .filter(({ name, effect }) => effect && !(name in CLASS_CODES))
+    .filter(({ name, effect }) => effect && (isSpelt(name) || !(name in CLASS_CODES)))
     .map((command) => memo(known, command, usesOf))
     .filter(({ all }) => all.length > 0);

@@ -1,0 +1,17 @@
+import type { Model } from '../../printer/model.js';
+import { decCharset, printSpecially } from './charsets.js';
+import { type DecModes, decModes, forget } from './modes.js';
+import { lineDown } from './motion.js';
+import { finishString } from './strings.js';
+
+/** The parts of a model that all DEC's printers share. */
+export const DEC_FAMILY = {
+  columns: 80,
+  needsSign: true,
+  powerOn: decModes,
+  prepare: forget,
+  charset: decCharset,
+  printData: printSpecially,
+  wrap: lineDown,
+  finish: finishString,
+} satisfies Partial<Model<DecModes>>;

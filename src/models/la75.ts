@@ -1,0 +1,51 @@
+import { lazily } from '../common/memo.js';
+import { compose } from '../decoder/table.js';
+import { amigaMeanings, amigaRows } from '../dialects/dec/amiga.js';
+import { DEC_SETS } from '../dialects/dec/charsets.js';
+import { decCommands } from '../dialects/dec/commands.js';
+import { DEC_FAMILY } from '../dialects/dec/family.js';
+import { onHost } from '../dialects/dec/hosts.js';
+import { type DecModes, HOSTS } from '../dialects/dec/modes.js';
+import { AMIGA_SIGNS, DEC_SIGNS, TERMINAL_SIGNS } from '../dialects/dec/signs.js';
+import { impactGrid } from '../dialects/dec/sixel-grids.js';
+import { colours, DEC_SWITCHES } from '../dialects/dec/switches.js';
+import { terminalMeanings } from '../dialects/dec/terminal.js';
+import { plainWidth } from '../dialects/epson/widths.js';
+import { NINE_PIN } from '../glyphs/heads.js';
+import type { Model } from '../printer/model.js';
+import { select } from '../printer/switches.js';
+import * as dip from './switches.js';
+
+const commands = lazily(() => {
+  const own = compose(decCommands(impactGrid), amigaRows());
+  return onHost('amiga', onHost('terminal', own, terminalMeanings()), amigaMeanings());
+});
+
+export const la75: Model<DecModes> = {
+  ...DEC_FAMILY,
+  id: 'la75',
+  name: 'DEC LA50, LA70, LA75 and LA75 Plus',
+  head: NINE_PIN,
+  rarity: 2,
+  signs: DEC_SIGNS,
+  variants: [
+    { name: 'host', value: 'amiga', signs: AMIGA_SIGNS },
+    { name: 'host', value: 'terminal', signs: TERMINAL_SIGNS },
+  ],
+  switches: [
+    select('host', 'What the job was written for, where a sequence has several meanings', HOSTS),
+    colours('ribbon', 'grey', 'black'),
+    ...DEC_SWITCHES,
+    dip.autoLineFeed,
+    dip.formLength,
+    dip.country(DEC_SETS),
+    dip.characterTable('supplemental', 'latin-1'),
+    dip.pitch(['10', '12', '16.5']),
+    dip.quality('draft', 'nlq', 'lq'),
+    dip.carriage(80, 132),
+  ],
+  get commands() {
+    return commands();
+  },
+  proportionalWidth: plainWidth,
+};

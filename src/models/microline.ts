@@ -1,0 +1,47 @@
+import { lazily } from '../common/memo.js';
+import { plainWidth } from '../dialects/epson/widths.js';
+import { OKI_SETS, okiCharset } from '../dialects/oki/charsets.js';
+import { finishGraphics, graphicsRows } from '../dialects/oki/graphics.js';
+import { type OkiModes, okiModes } from '../dialects/oki/modes.js';
+import { motionRows } from '../dialects/oki/motion.js';
+import { OKI_SIGNS } from '../dialects/oki/signs.js';
+import { typeRows } from '../dialects/oki/type.js';
+import { NINE_PIN } from '../glyphs/heads.js';
+import type { Model } from '../printer/model.js';
+import { select } from '../printer/switches.js';
+import * as dip from './switches.js';
+
+const commands = lazily(() => [...typeRows(), ...motionRows(), ...graphicsRows()]);
+
+export const microline: Model<OkiModes> = {
+  id: 'microline',
+  name: 'Okidata Microline 92, 182 and 320, in their own language',
+  head: NINE_PIN,
+  columns: 80,
+  rarity: 3,
+  signs: OKI_SIGNS,
+  needsSign: true,
+  switches: [
+    dip.autoLineFeed,
+    dip.formLength,
+    dip.skipPerforation,
+    dip.lineSpacing,
+    dip.country(OKI_SETS),
+    dip.characterTable('standard', 'blocks', 'cp437'),
+    dip.pitch(['10', '12', '17']),
+    dip.quality('draft', 'nlq'),
+    dip.slashedZero,
+    select('graphics-dots', 'Dots in a column of graphics at power-on', ['7', '8']),
+    dip.carriage(80, 136),
+    dip.selectCodes,
+  ],
+  get commands() {
+    return commands();
+  },
+  powerOn: okiModes,
+  charset: okiCharset,
+  // The gap between characters is counted in dots of the pitch.
+  resolve: (modes) => ({ ...modes, spacing: Math.round((modes.gapDots * modes.pitch) / 12) }),
+  proportionalWidth: plainWidth,
+  finish: finishGraphics,
+};
