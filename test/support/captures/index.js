@@ -12,6 +12,7 @@ import {
   underlined,
   wideTable,
 } from './documents.js';
+import { amigaText, okiPicture, okiText, sixelPicture, terminalLog } from './dialects.js';
 import { ENGLISH, LANGUAGES } from './languages.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -150,6 +151,36 @@ export const KINDS = {
     (roll) => {
       const bytes = petscii(joined(SHAPES.letter(roll, ENGLISH), '\r'));
       return capture(bytes, bytes, { model: 'mps803', set: { 'lower-case': true } });
+    },
+  ],
+  'terminal log': [
+    2,
+    (roll) => {
+      const language = anyOf(roll, LANGUAGES);
+      const { lines, plainer } = terminalLog(roll, SHAPES.letter(roll, language));
+      const bytes = encoded(joined(lines, roll.pick(['\n', '\r\n'])), roll.pick(['utf-8', language.encodings[0]]));
+      return ofLines(bytes, plainer, { model: 'la75', encoding: 'utf-8', set: { host: 'terminal' } });
+    },
+  ],
+  Amiga: [
+    1,
+    (roll) => {
+      const bytes = latin1(amigaText(roll, SHAPES.letter(roll, roll.pick([LANGUAGES.german, LANGUAGES.swedish]))));
+      return capture(bytes, bytes, { model: 'la75', set: { host: 'amiga' } });
+    },
+  ],
+  sixel: [
+    1,
+    (roll) => {
+      const { text, model } = sixelPicture(roll, joined(roll.below(2) ? unstyledLines(roll) : []));
+      return capture(latin1(text), latin1(text), { model });
+    },
+  ],
+  Okidata: [
+    2,
+    (roll) => {
+      const bytes = latin1(roll.below(2) ? okiPicture(roll) : joined(okiText(roll, unstyledLines(roll))));
+      return capture(bytes, bytes, { model: 'microline' });
     },
   ],
 };
