@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
 import { convert, detect } from '../src/index.js';
 import { MODELS } from '../src/models/index.js';
@@ -57,6 +58,12 @@ describe('a model that needs a sign', () => {
 
   it("leaves Canon's sequences refused", () =>
     expect(convert(job([esc('%@'), 0x90, '31;300;0J', 0x9c, csi('11h', '7 I'), prose]))).rejects.toThrow(/Canon/));
+});
+
+it.each(['', '\x1b(B', '\x1b='])('reads Russian in a code page with renditions, after %j', async (start) => {
+  const line = 'Остатки на складе проверены в пятницу.';
+  const log = job(start, repeat(20, csi('1m'), iconv.encode(line, 'cp866'), csi('0m'), CRLF));
+  expect(await textOf(log)).toBe(`${line}\n`.repeat(20));
 });
 
 it('prints a terminal log as the screen showed it', async () => {

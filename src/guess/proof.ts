@@ -20,10 +20,17 @@ import { UpperBytes } from './upper-bytes.js';
 
 const USUAL_LINE_SPACINGS = [SIXTH, inches(1, 8)];
 const MOST_LOGGED = 2000;
+/** A command of up to this many bytes has swallowed nothing. */
+const LONGEST_SETTING = 12;
 /** A proof stops early rather than hold more than this. */
 const [MOST_SHEETS, MOST_BAND_BYTES] = [1000, 16_000_000];
 /** A proof that may be given up is looked at after this many bytes, and then after four times as many. */
 const FIRST_LOOK = 384;
+
+/** Whether a command's data holds a whole ANSI rendition, which shows it to be text in whatever language. */
+const holdsRendition = (data: Buffer): boolean =>
+  // eslint-disable-next-line no-control-regex -- it looks for an escape sequence
+  data.includes('\x1b[') && /\x1b\[\d[\d;]*m[^]/.test(data.toString('latin1'));
 
 /** A print of a sample under one reading, with a record of all that the judge asks about. */
 export class Proof extends Interpreter {
@@ -261,7 +268,11 @@ export class Proof extends Interpreter {
 
   private recordData({ bytes, base, start, at }: Span): void {
     if (this.dataSpans.length < MOST_LOGGED) this.dataSpans.push([base + start, base + at]);
-    if (!isReallyText(bytes, start + 2, at)) return;
+    if (
+      !isReallyText(bytes, start + 2, at) &&
+      !(at - start > LONGEST_SETTING && holdsRendition(bytes.subarray(start, at)))
+    )
+      return;
     this.swallowedBytes += at - start;
     for (const byte of bytes.subarray(start, at)) if (byte > 0x7f && this.upper.text.admits(byte)) this.upper.ignored++;
     this.meet('swallowed text');

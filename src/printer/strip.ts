@@ -124,7 +124,9 @@ export class Strip {
   /** Takes back the characters of the present line from `x` on, as a screen can. */
   erase(x: number): void {
     const { text } = this.sheet;
-    for (const run of text.splice(-MOST_ERASED)) {
+    let first = Math.max(0, text.length - MOST_ERASED);
+    while (first < text.length && text[first]!.y !== this.y) first++;
+    for (const run of text.splice(first)) {
       const length = run.y === this.y ? Math.min(run.length, Math.ceil((x - run.x) / run.advance)) : run.length;
       this.sheet.marks -= run.length - Math.max(0, length);
       if (length === run.length) text.push(run);
