@@ -56,11 +56,14 @@ function stretchesInRow(band: Band, row: number): number[] {
   return stretches;
 }
 
+/** An edge that two cells share must fall on one pixel for both, even if it is at a pixel's centre. */
+const pixelAt = (edge: number): number => Math.round(edge + 1e-6);
+
 /** Inks the pixels whose centres lie in a dot of one row. */
 function fillRow({ bits, stride, width, height }: Bitmap, band: Band, dots: Placed, row: number, centre: number): void {
   const { x, stepX } = dots;
-  const top = Math.max(0, Math.round(centre - dots.radiusY));
-  const bottom = Math.min(height, Math.round(centre + dots.radiusY));
+  const top = Math.max(0, pixelAt(centre - dots.radiusY));
+  const bottom = Math.min(height, pixelAt(centre + dots.radiusY));
   const stretches = top < bottom ? stretchesInRow(band, row) : [];
   for (let y = top; y < bottom && stretches.length > 0; y++) {
     const half = halfWidth(dots, centre, y);
@@ -70,12 +73,7 @@ function fillRow({ bits, stride, width, height }: Bitmap, band: Band, dots: Plac
       for (let column = stretches[i]!; column <= last; column++) {
         const from = x + column * stepX - half;
         if (overlap) column = last;
-        fillSpan(
-          bits,
-          y * stride,
-          Math.max(0, Math.round(from)),
-          Math.min(width, Math.round(x + column * stepX + half)),
-        );
+        fillSpan(bits, y * stride, Math.max(0, pixelAt(from)), Math.min(width, pixelAt(x + column * stepX + half)));
       }
     }
   }
