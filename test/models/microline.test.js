@@ -64,6 +64,12 @@ itPrints(print, [
     [esc('T'), GS, reset, 'A'],
     { styles: 'plain', advances: [7.2] },
   ]),
+  [
+    'CAN keeps the margins and the form',
+    [esc('%C121'), esc('F03'), esc('8'), CAN, 'A', LF, 'B'],
+    { places: 'A@72,0 B@72,12', heights: [36] },
+  ],
+  ['ESC CAN does not', [esc('%C121'), esc('F03'), esc(CAN), 'A'], { places: 'A@0,0', heights: [792] }],
   ['national sets', [esc('!C'), '[', esc('!B'), '#', esc('!A'), '[', esc('!~')], { text: 'Ä£[', warnings: BAD }],
   ['the slashed zero', [esc('!@'), '0'], { styles: 'slashed-zero' }],
   [

@@ -36,6 +36,17 @@ export function readToColon(reader: Reader, most: number): number[] | BadParamet
   return values;
 }
 
+/** The margins, the tabs and the form stay as they are. */
+function resetType(printer: OkiPrinter): void {
+  const { carriage, form, paper } = printer;
+  const { formLength } = paper;
+  printer.reset();
+  carriage.x = Math.max(carriage.left, printer.carriage.x);
+  form.lineSpacing = printer.form.lineSpacing;
+  Object.assign(printer, { carriage, form });
+  paper.setNextFormLength(formLength);
+}
+
 const pitchRow = (name: string, perInch: string, pitch: number): OkiTable[number] =>
   sets(name, `${perInch} characters an inch, at single width`, { pitch, wide: false });
 
@@ -63,7 +74,8 @@ export const typeRows = (): OkiTable => [
   idle,
   bell,
   ...selection,
-  ...['CAN', 'ESC CAN', 'ESC } NUL'].map((name) =>
+  command('CAN', none, 'Discard the line buffer, and reset the type and the line spacing', resetType),
+  ...['ESC CAN', 'ESC } NUL'].map((name) =>
     command(name, none, 'Discard the line buffer, and reset', (printer: OkiPrinter) => printer.reset()),
   ),
   noEffect('DEL', none, 'Nothing'),
