@@ -23,6 +23,8 @@ describe('a model that needs a sign', () => {
     ['la75 host=terminal', 'a title', [esc(']0;title\x07'), prose]],
     ['la75 host=amiga', 'enlarged type', [csi('6w'), 'Big', csi('5w'), prose]],
     ['ln03', 'its units', [csi('!p', '11h', '7 I'), sixel('"1;1!90~', '0;0;1'), FF]],
+    ['ln03', 'its units, and a long picture', [csi('11h', '7 I'), sixel(`"1;1${'!90~-'.repeat(200)}`, '0;0;1')]],
+    ['ln03', 'places in decipoints', [csi('11h', '720`'), bold, sixel('!90~')]],
     ['ln03', 'a page on its side', [csi('?21 J'), bold, prose]],
     ['microline', 'its margin', [esc('%C025'), prose]],
     ['microline', 'underlining', [esc('C'), 'Heading', esc('D'), CRLF, prose]],

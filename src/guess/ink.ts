@@ -1,3 +1,4 @@
+import { isDrop } from '../page/band.js';
 import type { Band, TextRun } from '../page/page.js';
 import { PICA, POINT } from '../page/units.js';
 import type { Observer, Printer } from '../printer/printer.js';
@@ -90,7 +91,7 @@ export class InkLog implements Observer {
       this.bandRows++;
       this.rowBandPasses = 1;
       // Feeding after each colour of a raster would make more of its rows touch.
-      if (band.kind === 'pin' && this.bandEnds.includes(travel)) this.touchingBands++;
+      if (!isDrop(band) && this.bandEnds.includes(travel)) this.touchingBands++;
       // Many drivers use only seven of eight pins.
       this.bandEnds = [...this.bandEnds.slice(-6), travel + rows * stepY, travel + (rows === 8 ? 7 : rows) * stepY];
     } else if (band.kind === 'pin' && band.x <= this.lastBand!.x && band.color === this.lastBand!.color) {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { CRLF, HT, LF, repeat } from '../support/bytes.js';
+import { pngOf } from '../support/documents.js';
 import { printerUnderTest } from '../support/printout.js';
 import { csi, dotsByColor, EVERY_DEC, gridOf, sixel } from './dec-family.js';
 import { BAD, itPrints } from './epson-family.js';
@@ -54,6 +55,13 @@ it.each([
 ])('prints picture %# on its grid', async (setUp, head, aspect, grid) =>
   expect(await gridOf(print, [setUp, sixel(`${aspect}~`, head)])).toBe(grid),
 );
+
+it.each([110, 150, 200])('leaves no seams in solid black at %i dots an inch', async (dpi) => {
+  const black = sixel(`"1;1${'!144~-'.repeat(24)}`);
+  const { at } = await pngOf(black, { model: 'ln03', dpi, paper: '2x2in' });
+  const column = Array.from({ length: dpi - 2 }, (_, y) => at(dpi, y + 1)[0]);
+  expect([...new Set(column)]).toEqual([0]);
+});
 
 it('prints colours as greys', async () => {
   const patch = async (percents) => dotsByColor(await print(sixel(`#1;2;${percents}!64~`)));

@@ -83,7 +83,7 @@ function drawRule(printer: DecPrinter, [isUpright, x = 0, y = 0, length = 0, thi
   // A rule ignores the margins, and leaves the position as it was.
   printer.flush();
   printer.carriage = Object.assign(new Carriage(carriage.end), { x: left });
-  printDots(printer, { stepX: LASER_DOT, stepY: LASER_DOT, columns, rows, bits }, top - paper.y);
+  printDots(printer, { stepX: LASER_DOT, stepY: LASER_DOT, columns, rows, bits, kind: 'bar' }, top - paper.y);
   printer.flush();
   printer.carriage = carriage;
 }

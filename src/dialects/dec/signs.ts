@@ -18,11 +18,15 @@ export const DEC_SIGNS: Sign[] = [
   { pattern: /\x1b\(0[_-~][ -~\r\n]{0,2000}\x1b\(B|\x1b\)0[^\x0e]{0,400}\x0e[_-~]/, says: "DEC's line drawing" },
 ];
 
+const ONLY_FOR_LASERS = /(?:\x1b\[|\x9b)(?:11h|[27] I(?=[\x1b\x90\x9b\r\n])|\?2\d J|\?52[hl]|[\d;]{7,30}!\|)/;
+
+/** Beside a sign of its own, a laser has all those of the dot printers. */
 export const LASER_SIGNS: Sign[] = [
-  {
-    pattern: /(?:\x1b\[|\x9b)(?:11h|[27] I(?=[\x1b\x90\x9b\r\n])|\?2\d J|\?52[hl]|[\d;]{7,30}!\|)/,
-    says: 'the units or page format of a DEC laser',
-  },
+  { pattern: ONLY_FOR_LASERS, says: 'the units or page format of a DEC laser' },
+  ...DEC_SIGNS.map(({ pattern, says }): Sign => ({
+    pattern: { test: (text) => pattern.test(text) && ONLY_FOR_LASERS.test(text) },
+    says,
+  })),
 ];
 
 export const AMIGA_SIGNS: Sign[] = [

@@ -35,8 +35,6 @@ export const isProcessColor = (color: number): boolean => [BLACK, 0x00ffff, 0xff
 const SIDE = 8;
 /** Tints this near to paper or to solid ink are taken for them, or a screen's off-white would be speckled. */
 const [LIGHTEST, DARKEST] = [0.04, 0.94];
-/** Dots are larger than their cells, so a tint needs fewer of them than its tone says. */
-const DOT_GAIN = 1.35;
 
 let screen: Uint8Array | undefined;
 
@@ -46,7 +44,7 @@ function buildScreen(): Uint8Array {
     const [x, y] = [place % SIDE, Math.floor(place / SIDE)];
     let rank = 0;
     for (let bit = 0; bit < 3; bit++) rank = 4 * rank + 2 * (((x ^ y) >> bit) & 1) + ((y >> bit) & 1);
-    const tone = ((rank + 0.5) / SIDE ** 2) ** (1 / DOT_GAIN);
+    const tone = (rank + 0.5) / SIDE ** 2;
     return Math.round(255 * (1 - Math.max(LIGHTEST, Math.min(DARKEST, tone))));
   });
 }

@@ -92,17 +92,23 @@ export class Picture {
   printBand(): void {
     if (!this.isBandBegun) return;
     const { printer, dots } = this;
-    const { carriage, form, paper, modes, offset } = printer;
+    const { carriage, form, paper, offset } = printer;
     const [columns, rows] = [(this.to - this.from) * this.across, ROWS * this.down];
     const { planes, lastRow } = this.separate(columns, rows);
     if (paper.y + lastRow * dots.stepY >= bottomOf(printer) && paper.y > form.topMargin) form.nextForm();
     printer.offset = this.offset;
     planes.forEach((bits, mixture) => {
       carriage.x = this.left + this.from * this.across * dots.stepX;
-      printer.set({ color: MIXTURES[mixture]! });
-      printDots(printer, { ...dots, columns, rows, bits });
+      // Dots that spread would darken a tint.
+      printDots(printer, {
+        ...dots,
+        columns,
+        rows,
+        bits,
+        color: MIXTURES[mixture]!,
+        kind: this.hasTints ? 'bar' : this.grid.kind,
+      });
     });
-    printer.set({ color: modes.color });
     printer.flush();
     [carriage.x, printer.offset] = [this.left, offset];
     for (let row = 0; row < ROWS; row++)
