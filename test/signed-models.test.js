@@ -68,6 +68,14 @@ it.each(['', '\x1b(B', '\x1b='])('reads Russian in a code page with renditions, 
   expect(await textOf(log)).toBe(`${line}\n`.repeat(20));
 });
 
+it('reads Japanese in Shift JIS with renditions', async () => {
+  const line = iconv.encode('ご注文ありがとうございます。商品は来週発送します。', 'shift_jis');
+  expect(await detect(job(repeat(5, csi('1m'), line, csi('0m'), CRLF)))).toMatchObject({
+    model: 'la75',
+    repairs: ['encoding=shift_jis'],
+  });
+});
+
 it('prints a terminal log as the screen showed it', async () => {
   const log = Buffer.from(
     '\x1b]0;me@host: ~\x07\x1b[?2004h\x1b[01;32mme@host\x1b[00m$ make\r\n\x1b[?2004l\r' +

@@ -40,7 +40,7 @@ function fittingEncodings(text: string): DoubleByteName[] {
 /** The models that would read JIS in the sample. */
 function japaneseModels({ sample }: Proof, given: Given): Model[] {
   if (!sample.bytes.includes('\x1c&') || !sample.bytes.includes('\x1c.')) return [];
-  return (given.model ? [given.model] : MODELS).filter(
+  return (given.model ? [given.model] : MODELS.filter(({ needsSign }) => !needsSign)).filter(
     (model) => model.commands.some(({ name }) => name === 'FS &') && takesSwitches(model, given.switches),
   );
 }
