@@ -28,7 +28,7 @@ describe('a model that needs a sign', () => {
     ['ln03', 'a page on its side', [csi('?21 J'), bold, prose]],
     ['microline', 'its margin', [esc('%C025'), prose]],
     ['microline', 'underlining', [esc('C'), 'Heading', esc('D'), CRLF, prose]],
-    ['microline', 'pitches', [US, 'Heading', RS, CRLF, prose]],
+    ['microline', 'pitches', [0x18, US, 'Heading', RS, CRLF, prose]],
     ['microline', 'a condensed listing', [GS, repeat(3, prose)]],
     ['microline', 'graphics', [ETX, repeat(3, repeat(40, 0x81, 0xff), ETX, SO), ETX, 2]],
   ])('is found: %s by %s', async (wanted, _, parts) => {
@@ -65,6 +65,12 @@ describe('a model that needs a sign', () => {
 it.each(['', '\x1b(B', '\x1b='])('reads Russian in a code page with renditions, after %j', async (start) => {
   const line = 'Остатки на складе проверены в пятницу.';
   const log = job(start, repeat(20, csi('1m'), iconv.encode(line, 'cp866'), csi('0m'), CRLF));
+  expect(await textOf(log)).toBe(`${line}\n`.repeat(20));
+});
+
+it('takes no letter of a code page for the start of a string', async () => {
+  const line = 'Należność prosimy wpłacić na konto. Ilość sztuk zgadza się z fakturą.';
+  const log = job(csi('1m'), repeat(20, iconv.encode(line, 'cp852'), CRLF), csi('0m'));
   expect(await textOf(log)).toBe(`${line}\n`.repeat(20));
 });
 

@@ -98,6 +98,8 @@ export class Proof extends Interpreter {
   lowComplaints = 0;
   /** Whether a whole ANSI sequence has begun with an eight-bit control, so that such controls are meant. */
   private hasEightBitControls = false;
+  /** Whether the last command began with a byte above 127 that may as well be a letter. */
+  private mayBeLetter = false;
   private stair = 0;
   private isAscii = true;
   private endOfText = -1;
@@ -196,6 +198,7 @@ export class Proof extends Interpreter {
       this.hasEightBitControls ||= name.startsWith('DCS ') || (name.startsWith('CSI ') && span.at - span.start > 2);
       if (!this.hasEightBitControls) this.upper.addCommand(span, name, argument);
     }
+    this.mayBeLetter = span.bytes[span.start]! > 0x7f && !this.hasEightBitControls;
     if (name !== 'CR' && name !== 'LF') return this.obeyAndRecord(span, command, argument);
     const hadText = !this.printer.line.isEmpty;
     super.command(span, command, argument);
@@ -273,6 +276,10 @@ export class Proof extends Interpreter {
       !(at - start > LONGEST_SETTING && holdsRendition(bytes.subarray(start, at)))
     )
       return;
+    this.recordSwallowed({ bytes, base, start, at });
+  }
+
+  private recordSwallowed({ bytes, start, at }: Span): void {
     this.swallowedBytes += at - start;
     for (const byte of bytes.subarray(start, at)) if (byte > 0x7f && this.upper.text.admits(byte)) this.upper.ignored++;
     this.meet('swallowed text');
@@ -283,6 +290,7 @@ export class Proof extends Interpreter {
     super.command(span, command, argument);
     this.dataBytes += at - start;
     this.landedBytes += at - start;
+    if (this.mayBeLetter && command.name === 'STRING') this.recordSwallowed(span);
     // The span is taken from the control code before it, as a counted band's is.
     if (command.name === 'GRAPHICS') this.recordData({ bytes, base, start: Math.max(0, start - 1), at });
   }

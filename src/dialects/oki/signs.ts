@@ -29,7 +29,7 @@ const setsPageLength = (text: string): boolean =>
 /** WordStar's soft hyphens have two of these codes, but stand within words. */
 const changesPitch = (text: string): boolean =>
   /^\x18?[\x1c\x1d](?:\x1b[0168])*\s*[ -~]{8,255}\r?\n/.test(text) ||
-  (/(?:^|[\n\f])\x1e?[\x1c\x1d\x1f]{1,2}[ -~]{3,255}[\x1e\r\n]/.test(text) && /\x1e[\r\n]|[\n\f]\x1e/.test(text));
+  (/(?:^\x18?|[\n\f])\x1e?[\x1c\x1d\x1f]{1,2}[ -~]{3,255}[\x1e\r\n]/.test(text) && /\x1e[\r\n]|[\n\f]\x1e/.test(text));
 
 export const OKI_SIGNS: Sign[] = [
   { pattern: { test: hasGraphics }, says: 'graphics between ETX and ETX STX' },
