@@ -6,15 +6,18 @@ const CONTROL_NAMES =
 export const NUL = 0x00;
 export const ETX = 0x03;
 export const EOT = 0x04;
+export const ENQ = 0x05;
 export const BEL = 0x07;
 export const LF = 0x0a;
 export const FF = 0x0c;
 export const CR = 0x0d;
+export const DLE = 0x10;
 export const DC1 = 0x11;
 export const CAN = 0x18;
 export const SUB = 0x1a;
 export const ESC = 0x1b;
 export const RS = 0x1e;
+export const US = 0x1f;
 export const SP = 0x20;
 export const DEL = 0x7f;
 
@@ -23,6 +26,7 @@ export const CLASS_CODES = {
   'UTF-8': 0x100,
   EOL: 0x101,
   SPOKE: 0x102,
+  CHANNEL: 0x103,
   PAIR: 0x110,
   CSI: 0x120,
   DCS: 0x121,

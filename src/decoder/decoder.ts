@@ -1,6 +1,6 @@
 import type { Limits } from '../common/limits.js';
 import { ESC, FIRST_MODE_CODE, NUL, SP, SUB } from './codes.js';
-import { OUT_OF_BYTES, Reader } from './reader.js';
+import { type Due, OUT_OF_BYTES, Reader } from './reader.js';
 import { BadParameter, LaterName } from './shapes.js';
 import { type Branch, type Command, longestMatch } from './table.js';
 
@@ -34,6 +34,8 @@ export interface DecoderOptions {
   sevenBit: 'always' | 'never' | 'with-high-lead';
   /** Whether ^Z and NUL at the end of the stream are padding. */
   dropPadding: boolean;
+  /** What is due before the first byte. */
+  opening?: Due | undefined;
 }
 
 /** A longer stretch of ^Z and NUL counts as padding without waiting for the end of the stream. */
@@ -52,6 +54,7 @@ export class Decoder<Target> {
     private readonly options: DecoderOptions,
   ) {
     this.reader = new Reader(options.limits);
+    this.reader.due = options.opening;
   }
 
   write(chunk: Buffer): void {
@@ -82,13 +85,15 @@ export class Decoder<Target> {
 
   private step(): void {
     const { reader, listener } = this;
-    const { bytes } = reader;
+    const { bytes, due } = reader;
+    const end = due ? Math.min(bytes.length, due.at - reader.base) : bytes.length;
+    if (reader.at >= end) return this.readDue(due!);
     const { leads } = listener;
     const first = bytes[(reader.start = reader.at++)]!;
     const lead = leads[first]!;
     if (lead === TEXT) {
       let at = reader.at;
-      while (at < bytes.length && leads[bytes[at]!] === TEXT) at++;
+      while (at < end && leads[bytes[at]!] === TEXT) at++;
       reader.at = at;
       return listener.text(reader);
     }
@@ -99,6 +104,14 @@ export class Decoder<Target> {
     if (lead >= FIRST_MODE_CODE) reader.at--;
     const command = this.readName(lead);
     if (command) this.readCommand(command);
+  }
+
+  private readDue(due: Due): void {
+    const { reader } = this;
+    reader.start = reader.at;
+    reader.mask = 0xff;
+    const found = due.read(reader);
+    if (found) this.listener.command(reader, found[0] as Command<Target>, found[1]);
   }
 
   private readPadding(): boolean {

@@ -1,7 +1,16 @@
 import { limitError, type Limits } from '../common/limits.js';
+import type { Command } from './table.js';
 
 /** Thrown when a command runs past the bytes at hand. It is made once, because it is thrown for every chunk. */
 export const OUT_OF_BYTES = new Error('out of bytes');
+
+/** A command that no byte announces, such as the start of a record. */
+export interface Due {
+  /** The stream offset. If another command runs past it, this one follows that. */
+  at: number;
+  /** Reads the command, if there is one after all. Its last act is to set `reader.due` to the next. */
+  read(reader: Reader): [command: Command<never>, argument: unknown] | undefined;
+}
 
 /** A cursor over the arguments of one command. */
 export class Reader {
@@ -18,12 +27,18 @@ export class Reader {
   cut = false;
   /** After OUT_OF_BYTES, how long the command is at least. */
   needed = 0;
+  due: Due | undefined;
 
   constructor(private readonly limits: Limits) {}
 
   /** The byte that began the command. */
   get lead(): number {
     return this.bytes[this.start]!;
+  }
+
+  /** The stream offset of the next byte. */
+  get offset(): number {
+    return this.base + this.at;
   }
 
   raw(): number {

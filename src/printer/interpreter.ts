@@ -78,8 +78,8 @@ export class Interpreter implements Listener<Printer> {
 
   command(span: Span, command: Command<Printer>, argument: unknown): void {
     this.printer.offset = offsetOf(span);
-    this.ignoredFrom = undefined;
     command.effect!(this.printer, argument);
+    if (this.printer.selected) this.ignoredFrom = undefined;
   }
 
   badParameter(span: Span, command: Command<Printer>, reason: string): void {
