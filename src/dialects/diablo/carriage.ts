@@ -75,14 +75,15 @@ function isLineFull({ carriage, modes }: DiabloPrinter): boolean {
 }
 
 /** The font that strikes a character, and how far the carriage then moves. */
-function strikeOf({ modes, type, setup }: DiabloPrinter, char: string): { font: Font; travel: number } {
-  const { spec } = type;
+function strikeOf({ modes, type, setup }: DiabloPrinter, cell: Cell): { font: Font; travel: number } {
+  const { char } = cell;
+  const spec = cell.style ? { ...type.spec, style: type.spec.style | cell.style } : type.spec;
   const isSpace = char === ' ';
   const isProportional = modes.proportional && !modes.graphics && !isSpace && !setup.isDryRun;
   const width = isProportional ? formedWidth(spec, char) : spec.width;
   const step = modes.graphics ? 0 : (isProportional ? width : modes.hmi) + modes.offset;
   const travel = Math.max(0, isSpace ? spaceWidth(modes) : step);
-  if (!isProportional && !(spec.style & RULES)) return { font: type.font, travel };
+  if (!isProportional && !cell.style && !(spec.style & RULES)) return { font: type.font, travel };
   // A rule that runs through spaces is drawn as far as the carriage moves, so that it has no gaps.
   const isUnbroken = modes.rulesSpaces && travel > 0 && spec.style & RULES;
   const style = isSpace && !isUnbroken ? spec.style & ~RULES : spec.style;
@@ -90,15 +91,15 @@ function strikeOf({ modes, type, setup }: DiabloPrinter, char: string): { font: 
   return { font: fontFor({ ...spec, style, width: isSpace ? advance : width, advance }), travel };
 }
 
-function print(printer: DiabloPrinter, { char }: Cell): void {
+function print(printer: DiabloPrinter, cell: Cell): void {
   if (isLineFull(printer)) printer.wrap();
   const { modes, carriage } = printer;
-  const { font, travel } = strikeOf(printer, char);
+  const { font, travel } = strikeOf(printer, cell);
   const advance = modes.backward ? -travel : travel;
   const end = Math.max(0, carriage.x + advance);
   // A proportional character is struck in the middle of its travel, so it fills the same place in either direction.
   if (modes.backward && modes.proportional) carriage.x = end;
-  if (!modes.suppressed) strikeCharacter(printer, char, font, advance);
+  if (!modes.suppressed) strikeCharacter(printer, cell.char, font, advance);
   carriage.x = end;
 }
 
