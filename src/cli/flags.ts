@@ -41,7 +41,11 @@ export const withJobFlags = (command: Command): Command =>
     .optionsGroup('Repairs:')
     .option('--exact', 'no repairs: just what the printer would do')
     .option('--encoding <name>', 'auto (default), printer, utf-8, cp437, cp850, windows-1252, gbk, shift_jis...')
-    .option('--line-ends <kind>', 'auto (default), printer, cr, lf, mixed or atari')
+    .option(
+      '--line-ends <kind>',
+      'auto (default), printer, cr, lf, mixed, atari, or the carriage control asa or machine',
+    )
+    .option('--records <form>', 'auto (default), lines, variable, or the length of fixed records')
     .option('--high-bit <rule>', 'auto (default), strip or keep the eighth bit of text')
     .option('--padding <rule>', 'drop (default) or keep ^Z and NUL at the end')
     .option('--end-at <offset>', 'where the job ends, before stale bytes: auto (default), none or an offset')

@@ -41,6 +41,9 @@ export function upperHalf(name: string): UpperHalf {
         ...UNICODE_ENCODINGS,
         ...DOUBLE_BYTE_NAMES,
         ...CODE_PAGES,
+        'atascii',
+        'cp037',
+        'cp1047',
       ]);
     }
     return chars.slice(128).map((char) => (char < '\u00a0' ? '\ufffd' : char));

@@ -9,6 +9,7 @@ export interface Given extends Conditions {
   model: Model | undefined;
   switches: Record<string, string>;
   lineEnds: LineEnds | 'auto';
+  records: Reading['records'] | 'auto';
   highBit: Reading['highBit'] | 'auto';
   encoding: string;
   endAt: number | 'none' | 'auto';
@@ -38,12 +39,13 @@ export const takesSwitches = (model: Model, switches: Given['switches']): boolea
 
 /** The job as it was sent, on a model: no repairs but those that the user forces. */
 export function asSent(given: Given, model = given.model ?? fx80): Reading {
-  const { lineEnds, highBit, encoding, endAt, strays, padding, resets, paper, exact } = given;
+  const { lineEnds, records, highBit, encoding, endAt, strays, padding, resets, paper, exact } = given;
   const isWidened = !exact && (paper.width ?? 0) >= WIDE_PAPER && model.columns < WIDE_COLUMNS;
   return {
     model,
     switches: { ...(isWidened && { columns: String(WIDE_COLUMNS) }), ...given.switches },
     lineEnds: lineEnds === 'auto' ? 'printer' : lineEnds,
+    records: records === 'auto' ? 'lines' : records,
     highBit: highBit === 'auto' ? 'keep' : highBit,
     encoding: encoding === 'auto' ? 'printer' : encoding,
     encodingYields: false,

@@ -7,10 +7,13 @@ import type { Command } from '../decoder/table.js';
 import { inches, SIXTH } from '../page/units.js';
 import { Interpreter, nameOfSpan } from '../printer/interpreter.js';
 import type { Printer } from '../printer/printer.js';
-import { ATARI_EOL } from '../reading/characters.js';
+import { ATARI_EOL } from '../reading/atascii.js';
+import type { Motion } from '../reading/carriage-control.js';
+import { WHOLE_CODES } from '../reading/characters.js';
 import type { Pair } from '../reading/pairs.js';
 import { type Conditions, setUpPress } from '../reading/press.js';
 import type { Reading } from '../reading/reading.js';
+import { isRecordRow } from '../reading/records.js';
 import { isReallyText, SHORTEST_FORM } from '../reading/strays.js';
 import { LARGEST_CHUNK } from '../source/chunks.js';
 import { mayEndFile } from './end-marks.js';
@@ -183,6 +186,8 @@ export class Proof extends Interpreter {
     super.text(span);
     if (ink.bands > bands) return void (this.landedBytes += span.at - span.start);
     this.textBytes += span.at - span.start;
+    // These codes have clues of their own.
+    if (WHOLE_CODES.has(this.reading.encoding)) return;
     if (!this.isAscii) this.upper.addText(span, charset, this.endOfText === span.base + span.start);
     this.endOfText = span.base + span.at;
     if (span.base + span.start === this.endOfBareCommand && span.at - span.start <= 2)
@@ -192,6 +197,7 @@ export class Proof extends Interpreter {
 
   override command(span: Span, command: Command<Printer>, argument: unknown): void {
     const { name } = command;
+    if (isRecordRow(command)) return this.obeyRecord(span, command, argument as Motion | undefined);
     if (this.printer.charset.isData) return this.obeyData(span, command, argument);
     if (name === 'PAIR') this.upper.addPair(span, argument as Pair | undefined);
     else if (span.bytes[span.start]! > 0x7f) {
@@ -295,6 +301,17 @@ export class Proof extends Interpreter {
     if (command.name === 'GRAPHICS') this.recordData({ bytes, base, start: Math.max(0, start - 1), at });
   }
 
+  private recordFormFeed(): void {
+    if (this.formFeeds.length < MOST_LOGGED)
+      this.formFeeds.push({ inkEnd: (this.ink.travel ?? 0) + SIXTH / 2, to: this.printer.paper.travel });
+  }
+
+  private obeyRecord(span: Span, command: Command<Printer>, motion: Motion | undefined): void {
+    super.command(span, command, motion);
+    if (motion?.channel === 1) this.recordFormFeed();
+    if (command.name === 'EOR') this.lineStart = span.base + span.at;
+  }
+
   private obeyAndRecord(span: Span, command: Command<Printer>, argument: unknown): void {
     const { bytes, start, at } = span;
     const { printer, ink, warned } = this;
@@ -309,8 +326,7 @@ export class Proof extends Interpreter {
     if (command.name !== 'FF' && !this.names.has(command.name)) this.names.set(command.name, this.lineStart);
     this.formEvidence += command.shape.evidence;
     if (command.shape.evidence < 0) this.borrowedCommands++;
-    if (command.name === 'FF' && this.formFeeds.length < MOST_LOGGED)
-      this.formFeeds.push({ inkEnd: (ink.travel ?? 0) + SIXTH / 2, to: paper.travel });
+    if (command.name === 'FF') this.recordFormFeed();
     if (command.name === 'EOL') this.lineStart = span.base + at;
     if (command.name === 'DEL' && carriage.x < x) this.deletions++;
     if (bytes[start] === NUL) this.nuls++;

@@ -10,6 +10,7 @@ const TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'any'> = {
   exact: 'any',
   encoding: 'string',
   lineEnds: 'any',
+  records: 'any',
   highBit: 'any',
   padding: 'any',
   endAt: 'any',

@@ -9,7 +9,9 @@ import { modelById, MODELS } from '../models/index.js';
 import { parseLength, parsePaper, parseSize, type Size } from '../page/paper.js';
 import type { Model } from '../printer/model.js';
 import { Switches } from '../printer/switches.js';
+import { WHOLE_CODES } from '../reading/characters.js';
 import { LINE_ENDS } from '../reading/reading.js';
+import { LONGEST_RECORD } from '../reading/framing.js';
 import type { ConvertOptions, Format } from './public-types.js';
 
 export const FORMATS: readonly Format[] = ['pdf', 'png', 'txt', 'json'];
@@ -54,9 +56,10 @@ function parseEncoding(text: string): string {
     .toLowerCase()
     .replace(/^utf-?(8|16)/, 'utf-$1')
     .replace(/^utf-16$/, 'utf-16le')
-    .replace(/^keybcs2$/, 'kamenicky');
+    .replace(/^keybcs2$/, 'kamenicky')
+    .replace(/^(?:ebcdic|(?:cp|ibm)-?0?37)$/, 'cp037');
   const paired = doubleByteNamed(name);
-  if (!paired && !['auto', 'printer', ...UNICODE_ENCODINGS].includes(name)) upperHalf(name);
+  if (!paired && !['auto', 'printer', ...UNICODE_ENCODINGS, ...WHOLE_CODES.keys()].includes(name)) upperHalf(name);
   return paired ?? name;
 }
 
@@ -64,6 +67,12 @@ function parseEndAt(text: string): Given['endAt'] {
   if (text === 'auto' || text === 'none') return text;
   if (/^\d{1,15}$/.test(text)) return Number(text);
   throw usageError(`--end-at takes a byte offset, auto or none, not '${text}'`);
+}
+
+function parseRecords(text: string): Given['records'] {
+  if (text === 'auto' || text === 'lines' || text === 'variable') return text;
+  if (/^\d+$/.test(text) && Number(text) >= 2 && Number(text) <= LONGEST_RECORD) return Number(text);
+  throw usageError(`--records takes auto, lines, variable or a length from 2 to ${LONGEST_RECORD}, not '${text}'`);
 }
 
 function parseLimits(options: Partial<Limits>): Limits {
@@ -105,6 +114,7 @@ export function resolveOptions(options: ConvertOptions = {}): Settings {
     throw usageError(`cannot read the margin '${options.margin}'; give a length like 0.5in, 10mm or 36pt`);
   const format = oneOf('format', options.format ?? 'pdf', FORMATS);
   if (archive && format !== 'pdf') throw usageError(`--archive writes PDF, not ${format}; leave out one of the two`);
+  const hasControl = options.lineEnds === 'asa' || options.lineEnds === 'machine';
   return {
     model,
     switches,
@@ -112,6 +122,7 @@ export function resolveOptions(options: ConvertOptions = {}): Settings {
     exact,
     encoding: parseEncoding((options.encoding ?? 'auto').replace(/^auto$/i, repair('auto', 'printer'))),
     lineEnds: oneOf('line end', options.lineEnds ?? repair('auto', 'printer'), ['auto', ...LINE_ENDS]),
+    records: parseRecords(String(options.records ?? (hasControl ? 'auto' : repair('auto', 'lines')))),
     endAt: parseEndAt(String(options.endAt ?? (options.padding === 'keep' ? 'none' : repair('auto', 'none')))),
     strays: oneOf('rule for strays', options.strays ?? repair('auto', 'obey'), ['auto', 'skip', 'obey']),
     resets: oneOf('rule for resets', options.resets ?? repair('print', 'discard'), ['print', 'discard']),

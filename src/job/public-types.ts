@@ -14,7 +14,9 @@ export interface InterpretOptions extends Partial<Limits> {
   hex?: boolean;
   exact?: boolean;
   encoding?: string;
-  lineEnds?: 'auto' | 'printer' | 'cr' | 'lf' | 'mixed' | 'atari';
+  lineEnds?: 'auto' | 'printer' | 'cr' | 'lf' | 'mixed' | 'atari' | 'asa' | 'machine';
+  /** Or the length of fixed records. */
+  records?: 'auto' | 'lines' | 'variable' | number;
   highBit?: 'auto' | 'strip' | 'keep';
   padding?: 'drop' | 'keep';
   endAt?: number | 'auto' | 'none';

@@ -1,3 +1,4 @@
+import type { Due } from '../decoder/reader.js';
 import type { Command } from '../decoder/table.js';
 import type { Cell } from './charset.js';
 import type { Modes } from './modes.js';
@@ -28,6 +29,12 @@ export interface Model<M extends Modes = Modes> extends Mechanics<M> {
   /** It is tried only on a job that has one of its signs, so that no other job pays for its tables. */
   needsSign?: boolean;
   variants?: readonly Variant[];
+  /** It is the printer for records, carriage control and EBCDIC. */
+  isLinePrinter?: boolean;
+  /** The paper that it is loaded with, and how far from its edge column 0 lies. */
+  paper?: { width: number; left: number };
+  /** What is due before the first byte, for a printer that must see a whole line to know what it is. */
+  opening?: Due;
   /** Commands by which a job steers the carriage itself: with one of them, a bare LF is meant to keep the column. */
   steering?: readonly string[];
   /** All that its self-test prints, if its manual has that go on to the last character. */

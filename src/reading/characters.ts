@@ -4,22 +4,31 @@ import { upperHalf } from '../glyphs/code-pages.js';
 import { isDoubleByte } from '../glyphs/double-byte.js';
 import { buildCharset, type Charset, type Meaning, meaningIn } from '../printer/charset.js';
 import type { Modes } from '../printer/modes.js';
+import { ATARI_EOL, atasciiMeaning } from './atascii.js';
+import { EBCDIC_PAGES, ebcdicMeaning } from './ebcdic.js';
 import { JIS, meaningAmongPairs, withPairing } from './pairs.js';
 import type { Reading } from './reading.js';
 
-export const ATARI_EOL = 0x9b;
+/** The encodings that differ from ASCII below 128 too, and have a line end of their own. */
+export const WHOLE_CODES = new Map<string, (byte: number, reading: Reading) => Meaning>([
+  ['atascii', atasciiMeaning],
+  ...Object.keys(EBCDIC_PAGES).map((name) => [name, ebcdicMeaning] as const),
+]);
 
 const adjusted = new WeakMap<Charset, Map<string, Charset>>();
 
-function adjust(own: Charset, encoding: string, { lineEnds, highBit }: Reading): Charset {
+function adjust(own: Charset, encoding: string, reading: Reading): Charset {
+  const { lineEnds, highBit } = reading;
+  const whole = WHOLE_CODES.get(encoding);
   const [isAtari, strips] = [lineEnds === 'atari', highBit === 'strip'];
   const isPaired = encoding === JIS || isDoubleByte(encoding);
   if (own.isData || (encoding === 'printer' && !isAtari && !strips)) return own;
   return memo(
     memo(adjusted, own, () => new Map<string, Charset>()),
-    `${encoding} ${isAtari} ${strips}`,
+    `${encoding} ${lineEnds} ${strips}`,
     () =>
       buildCharset((byte): Meaning => {
+        if (whole) return whole(byte, reading);
         if (isAtari && byte === ATARI_EOL) return CLASS_CODES.EOL;
         if (isPaired && !strips) return meaningAmongPairs(byte, encoding) ?? meaningIn(own, byte);
         if (byte < 0x80 || strips) return meaningIn(own, byte & 0x7f);

@@ -59,6 +59,9 @@ export function lineEndRows(model: Model, lineEnds: LineEnds): Row[] {
   const formFeed = command('FF', none, ff.meaning, returnAnd(ff));
   const rows: Record<LineEnds, Row[]> = {
     printer: [],
+    // Records have rows of their own.
+    asa: [],
+    machine: [],
     cr: [command('CR', pairedWith(LF), meaning, returnAnd(lf))],
     lf: [command('LF', none, meaning, returnAnd(lf)), formFeed],
     atari: [command('EOL', none, meaning, returnAnd(lf))],

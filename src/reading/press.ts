@@ -7,10 +7,11 @@ import type { InterpreterOptions } from '../printer/interpreter.js';
 import type { Model } from '../printer/model.js';
 import { Printer, type Setup } from '../printer/printer.js';
 import { Switches } from '../printer/switches.js';
-import { charsetAdjuster } from './characters.js';
+import { charsetAdjuster, WHOLE_CODES } from './characters.js';
 import { lineEndRows } from './line-ends.js';
 import { pairedCharacter, pairsOf } from './pairs.js';
 import type { Reading } from './reading.js';
+import { firstRecord } from './records.js';
 import { guarded, SHORTEST_FORM } from './strays.js';
 import { utf8Character } from './utf8.js';
 
@@ -29,13 +30,15 @@ const tables = new WeakMap<Model, Map<string, Branch<Printer>>>();
 const switchesByModel = new WeakMap<Model, Map<string, Switches>>();
 
 function commandsOf({ model, lineEnds, strays, encoding }: Reading): Branch<Printer> {
+  const hasOwnEnd = WHOLE_CODES.has(encoding);
   return memo(
     memo(tables, model, () => new Map<string, Branch<Printer>>()),
-    `${lineEnds} ${strays} ${pairsOf(encoding)}`,
+    `${lineEnds} ${strays} ${hasOwnEnd} ${pairsOf(encoding)}`,
     () => {
       const own = strays === 'skip' ? model.commands.map(guarded) : model.commands;
+      const ownEnd = hasOwnEnd ? lineEndRows(model, 'atari') : [];
       return indexByBytes(
-        compose(own, lineEndRows(model, lineEnds), [utf8Character, pairedCharacter(pairsOf(encoding))]),
+        compose(own, ownEnd, lineEndRows(model, lineEnds), [utf8Character, pairedCharacter(pairsOf(encoding))]),
       );
     },
   );
@@ -73,5 +76,6 @@ export function setUpPress(
     observer: more.observer,
   });
   const sevenBit = model.sevenBit ? 'always' : highBit === 'strip' ? 'with-high-lead' : 'never';
-  return [printer, commandsOf(reading), { limits, sevenBit, dropPadding: padding === 'drop', endAt }];
+  const opening = firstRecord(reading) ?? (WHOLE_CODES.has(reading.encoding) ? undefined : model.opening);
+  return [printer, commandsOf(reading), { limits, sevenBit, dropPadding: padding === 'drop', endAt, opening }];
 }

@@ -1,7 +1,10 @@
 import type { Model } from '../printer/model.js';
 
-export const LINE_ENDS = ['printer', 'cr', 'lf', 'mixed', 'atari'] as const;
+export const LINE_ENDS = ['printer', 'cr', 'lf', 'mixed', 'atari', 'asa', 'machine'] as const;
 export type LineEnds = (typeof LINE_ENDS)[number];
+
+/** What parts a job's records: line ends, a prefix that holds each one's length, or one length for all. */
+export type Records = 'lines' | 'variable' | number;
 
 /** One way to read a job. Printing takes a reading and guesses nothing. The bytes themselves never change. */
 export interface Reading {
@@ -9,8 +12,9 @@ export interface Reading {
   /** The carriage and the form length are among these. */
   readonly switches: Readonly<Record<string, string>>;
   readonly lineEnds: LineEnds;
+  readonly records: Records;
   readonly highBit: 'keep' | 'strip';
-  /** `printer`, `utf-8` or a code page. */
+  /** `printer`, `utf-8`, a code page, or a code that is not ASCII. */
   readonly encoding: string;
   /** The code page gives way wherever the job chooses the upper half for itself. */
   readonly encodingYields: boolean;
@@ -33,6 +37,7 @@ export interface Term {
 const termsOf = (reading: Reading): Term[] => [
   { name: 'model', value: reading.model.id },
   { name: 'line-ends', value: reading.lineEnds },
+  { name: 'records', value: String(reading.records) },
   { name: 'high-bit', value: reading.highBit },
   { name: 'encoding', value: reading.encoding },
   { name: 'end-at', value: String(reading.endAt ?? 'none') },
@@ -62,6 +67,7 @@ export const asFlags = (terms: Term[]): string =>
 export const unrepaired = (reading: Reading): Reading => ({
   ...reading,
   lineEnds: 'printer',
+  records: 'lines',
   highBit: 'keep',
   encoding: 'printer',
   encodingYields: false,

@@ -8,6 +8,13 @@ import { trace } from './printout.js';
 import { wellFormed } from './well-formed.js';
 
 const LIMITS = { maxPages: 3000 };
+const RECORDS_AND_CODES = [
+  { lineEnds: 'asa' },
+  { lineEnds: 'asa', records: 7 },
+  { lineEnds: 'machine', records: 'variable' },
+  { encoding: 'cp037', records: 9 },
+  { encoding: 'atascii' },
+];
 
 /** The result, or the message of a refusal. Any other exception fails the property. */
 export const outcomeOf = (promise) =>
@@ -31,7 +38,9 @@ export function* pairsOf(model, mostUses = Infinity) {
 /** What must hold for any bytes on a model, by name. The tests run each a few times, the fuzzer at length. */
 export function propertiesOf(model, name = model.id) {
   const streams = streamsFor(model);
-  const options = fc.record({ model: fc.constant(name), exact: fc.boolean() });
+  const options = fc
+    .tuple(fc.boolean(), fc.oneof({ weight: 3, arbitrary: fc.constant({}) }, fc.constantFrom(...RECORDS_AND_CODES)))
+    .map(([exact, forced]) => ({ model: name, exact, ...forced }));
   const looks = fc.record({
     format: fc.constantFrom('pdf', 'pdf', 'txt', 'png', 'json'),
     font: fc.constantFrom('dots', 'outline'),

@@ -1,0 +1,107 @@
+import { lazily } from '../common/memo.js';
+import { hexBytes } from '../decoder/codes.js';
+import type { Due, Reader } from '../decoder/reader.js';
+import { none } from '../decoder/shapes.js';
+import type { Command } from '../decoder/table.js';
+import type { Printer } from '../printer/printer.js';
+import { asaCodes, machineCodes, type Motion, NEXT_LINE, PAGE_DATA, paperMover } from './carriage-control.js';
+import { EBCDIC_PAGES, ebcdicTable } from './ebcdic.js';
+import { extentOf } from './framing.js';
+import type { Reading } from './reading.js';
+
+/**
+ * A job of records. What stands before each one's text is the command RECORD, and its trailing blanks and line end are
+ * EOR. The text between them goes through the model's own table.
+ */
+
+export const isRecordRow = ({ name }: Command<Printer>): boolean => name === 'RECORD' || name === 'EOR';
+
+const hasControl = ({ lineEnds }: Pick<Reading, 'lineEnds'>): boolean => lineEnds === 'asa' || lineEnds === 'machine';
+
+export const hasRecords = (reading: Reading): boolean => hasControl(reading) || reading.records !== 'lines';
+
+const tableOf = (mask: number): string => String.fromCharCode(...Array.from({ length: 256 }, (_, byte) => byte & mask));
+const [eightBits, sevenBits] = [lazily(() => tableOf(0xff)), lazily(() => tableOf(0x7f))];
+
+/** The character of each byte, as far as blanks, line ends and controls go. */
+export const characterTable = ({ encoding, highBit }: Pick<Reading, 'encoding' | 'highBit'>): string =>
+  encoding in EBCDIC_PAGES ? ebcdicTable(encoding) : highBit === 'strip' ? sevenBits() : eightBits();
+
+/** A record's motion, and how many of its bytes said so. */
+type Control = [motion: Motion, length: number];
+
+const LINE_AFTER: Motion = { ...NEXT_LINE, isAfter: true };
+const STAY: Motion = { meaning: 'The rest of a record', isAfter: true };
+const LOST_PREFIX: Motion = {
+  ...NEXT_LINE,
+  warning: ['damaged', 'a record has no length before it; the bytes up to the next record are printed as a line'],
+};
+const NOT_TEXT: Motion = {
+  meaning: 'Data for a page printer',
+  isBare: true,
+  warning: ['unsupported-command', 'a record of AFP data for a page printer is skipped'],
+};
+
+const unknown = (motion: Motion, what: string): Control => [
+  { ...motion, warning: ['bad-parameter', `${what}, and is taken for a feed of one line`] },
+  1,
+];
+
+/** Other programs' lines get into a listing, and then `2 errors` and `CPU time` begin with no channels. */
+const CHANNEL_OR_TEXT = /[2-9A-C]/;
+
+function controlOf(byte: number, char: string, { lineEnds, strays, records }: Reading): Control {
+  if (byte === PAGE_DATA && (char !== 'Z' || lineEnds === 'machine')) return [NOT_TEXT, 1];
+  if (lineEnds === 'machine') {
+    const motion = machineCodes().get(byte);
+    return motion ? [motion, 1] : unknown(LINE_AFTER, `${hexBytes(Uint8Array.of(byte))} is no machine code`);
+  }
+  const motion = asaCodes().get(char);
+  const mayBeText = strays === 'skip' && records === 'lines';
+  if (motion && !(mayBeText && CHANNEL_OR_TEXT.test(char))) return [motion, 1];
+  return mayBeText || char < ' ' ? [NEXT_LINE, 0] : unknown(NEXT_LINE, `'${char}' is no carriage control`);
+}
+
+/** What is due at the start of a job, if a reading has records. */
+export function firstRecord(reading: Reading): Due | undefined {
+  if (!hasRecords(reading)) return undefined;
+  const { records } = reading;
+  const table = characterTable(reading);
+  const move = paperMover(reading.model);
+  const row = (name: string, meaning: string, motion: Motion | undefined): ReturnType<Due['read']> => [
+    { name, meaning, shape: none, effect: (printer: Printer) => motion && move(printer, motion) },
+    motion,
+  ];
+
+  function begin(reader: Reader, isInLine: boolean): ReturnType<Due['read']> {
+    const { offset } = reader;
+    const { before, length, after, isRest } = extentOf(records, (ahead) => reader.peek(ahead), offset, table);
+    const first = length > 0 ? reader.peek(before) : undefined;
+    const [motion, taken]: Control =
+      isRest && records === 'variable'
+        ? [LOST_PREFIX, 0]
+        : isRest || isInLine
+          ? [STAY, 0]
+          : hasControl(reading) && first !== undefined
+            ? controlOf(first, table[first]!, reading)
+            : [reading.lineEnds === 'asa' ? NEXT_LINE : LINE_AFTER, 0];
+    let text = motion.isBare ? taken : length;
+    while (text > taken && table[reader.peek(before + text - 1)] === ' ') text--;
+    const dataEnd = offset + before + length;
+    reader.at += before + taken;
+    reader.due = { at: offset + before + text, read: () => end(reader, motion, dataEnd, dataEnd + after) };
+    return row('RECORD', motion.isAfter ? 'Begin a record' : motion.meaning, motion.isAfter ? undefined : motion);
+  }
+
+  function end(reader: Reader, motion: Motion, dataEnd: number, next: number): ReturnType<Due['read']> {
+    // What looked like a line end was a command's data.
+    if (records === 'lines' && reader.offset > dataEnd) return begin(reader, true);
+    reader.at = Math.max(reader.at, next - reader.base);
+    reader.due = { at: next, read: () => begin(reader, false) };
+    return motion.isAfter && motion !== STAY
+      ? row('EOR', motion.meaning, motion)
+      : row('EOR', 'End the record', undefined);
+  }
+
+  return { at: 0, read: (reader) => begin(reader, false) };
+}
