@@ -38,8 +38,8 @@ it('has no ring of imports in the printer', () => {
 });
 
 it("has no shared code that knows a model's name", () => {
-  // `lq` is a print quality too.
-  const names = MODELS.map(({ id }) => id).filter((id) => id !== 'fx80' && id !== 'lq');
+  // `lq` is a print quality too, and `line` the position of a switch.
+  const names = MODELS.map(({ id }) => id).filter((id) => !['fx80', 'lq', 'line'].includes(id));
   const pattern = new RegExp(`'(?:${names.join('|')})'|\\bid [!=]== '`);
   expect(sources.filter(({ layer, text }) => layer !== 'models' && pattern.test(text)).map(({ path }) => path)).toEqual(
     [],

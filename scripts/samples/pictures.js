@@ -7,12 +7,13 @@ import commodore from './cards/commodore.js';
 import daisy from './cards/daisy.js';
 import dec from './cards/dec.js';
 import epson from './cards/epson.js';
+import line from './cards/line.js';
 import oki from './cards/oki.js';
 import invoice from './invoice.js';
 import { bytes } from './lib/bytes.js';
 
 const FOLDER = new URL('../../docs/images/', import.meta.url);
-const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy, ...dec, ...oki]);
+const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy, ...dec, ...oki, ...line]);
 
 async function print(job, options) {
   const { files } = await convert(job, { format: 'png', exact: true, strict: true, ...options });

@@ -6,6 +6,7 @@ import { keyOf, type Reading } from '../reading/reading.js';
 import { LOOKAHEAD, type Lookahead } from '../source/chunks.js';
 import { MEANING, PAGE } from './clues.js';
 import { damageInBytes, damageInGraphics, NOISE } from './damage.js';
+import { lateControls } from './first-column.js';
 import { asSent, type Given, takesSwitches } from './given.js';
 import { scoreOf } from './judge.js';
 import { refusal, refuseAtSight, refuseJunk } from './junk.js';
@@ -54,6 +55,7 @@ function distantStarts(bytes: Buffer, { length, commands, upper }: Proof): numbe
 const withRepairs = (given: Given): Given => ({
   ...given,
   lineEnds: given.lineEnds === 'printer' ? 'auto' : given.lineEnds,
+  records: given.records === 'lines' ? 'auto' : given.records,
   encoding: given.encoding === 'printer' ? 'auto' : given.encoding,
   highBit: given.highBit === 'keep' ? 'auto' : given.highBit,
   endAt: 'auto',
@@ -80,8 +82,13 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
 
   // What the head did not show gets a second hearing, and the result must then hold on the whole rehearsal.
   const ahead = whole.isWhole || rehearsal.ink.bands > 0 ? bytes : await stream.peek(0, LOOKAHEAD);
-  const starts = [...novelStarts(rehearsal, best), ...distantStarts(ahead, rehearsal)];
-  if (whole !== head && starts.length > 0) {
+  const starts = [
+    ...novelStarts(rehearsal, best),
+    ...distantStarts(ahead, rehearsal),
+    ...lateControls(whole.bytes, head.bytes, best.reading.lineEnds === 'asa'),
+  ];
+  // Excerpts would cut records that have no line ends out of step.
+  if (whole !== head && starts.length > 0 && best.reading.records === 'lines') {
     const second = search(
       new Proof(best.reading, withExcerpts(ahead.subarray(0, rehearsal.endMark), headEnd, starts), given, true).run(),
       OVER_MEANING,
@@ -111,7 +118,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
 /** Reads as much of a stream as it takes to choose a reading, as far as the user has left anything open. */
 export async function chooseReading(stream: Lookahead, given: Given): Promise<Choice> {
   if (!given.exact) return guess(stream, given);
-  const isOpen = [given.lineEnds, given.highBit, given.endAt, given.strays].includes('auto');
+  const isOpen = [given.lineEnds, given.records, given.highBit, given.endAt, given.strays].includes('auto');
   if (isOpen) return guess(stream, given);
   if (given.model) return { reading: asSent(given), damage: [] };
   const { reading, verdict, damage } = await guess(stream, withRepairs(given));

@@ -1,9 +1,11 @@
 import { memo } from '../common/memo.js';
 import { ESC } from '../decoder/codes.js';
 import type { Sign } from '../printer/model.js';
+import { atasciiEvidence } from './atascii.js';
 import { recurrence, spiltPages } from './forms.js';
 import type { Given } from './given.js';
 import type { Proof } from './proof.js';
+import { controlEvidence, ebcdicEvidence, framingEvidence, isOnLinePrinter } from './records.js';
 import { wrappedRows } from './rows.js';
 import { countOf, HEAD, type Sample } from './sample.js';
 
@@ -123,6 +125,11 @@ export const MEANING: Clue[] = [
     (proof) => signsOfVariant(proof).join('; '),
     (proof) => signsOfVariant(proof).length,
   ),
+  clue(1, 'its first column is carriage control', controlEvidence),
+  clue(1, 'it is made of records with no line ends', framingEvidence),
+  clue(1, 'it reads as EBCDIC', ebcdicEvidence),
+  clue(3, 'such jobs were sent to line printers', isOnLinePrinter),
+  clue(1, "it has the graphics or inverse characters of Atari's screen", atasciiEvidence),
   clue(-3, ['unknown escape sequence', 'unknown escape sequences'], (proof) => proof.unknownEscapes),
   clue(-1, ['unknown control code', 'unknown control codes'], (proof) => proof.unknownControls),
   clue(-2, ['bad parameter', 'bad parameters'], (proof) => proof.badParameters),
@@ -155,9 +162,16 @@ export const MEANING: Clue[] = [
   clue(-2, ['band is printed over another', 'bands are printed over others'], piledBands),
   clue(-4, 'lines step to the right', stairs),
   clue(-0.5, 'lines end in LF alone', (proof) =>
-    Number(lacksReturns(proof) && proof.reading.lineEnds === 'printer' && !proof.reading.model.ownCode),
+    Number(
+      lacksReturns(proof) &&
+        proof.reading.lineEnds === 'printer' &&
+        !proof.reading.model.ownCode &&
+        !proof.reading.model.isLinePrinter,
+    ),
   ),
-  clue(-2, 'CR LF would feed twice', (proof) => (proof.reading.model.ownCode ? proof.pairs : 0)),
+  clue(-2, 'CR LF would feed twice', ({ reading, pairs, printer }, given) =>
+    reading.model.ownCode || (printer.switches.isOn('auto-lf') && !('auto-lf' in given.switches)) ? pairs : 0,
+  ),
   clue(-1, 'small letters would print as something else', smallLetters),
   clue(-3, ['word begins with a graphic', 'words begin with graphics'], (proof) =>
     proof.reading.model.ownCode && proof.reading.switches['lower-case'] !== 'on' ? swappedCapitals(proof.sample) : 0,

@@ -68,7 +68,7 @@ export class Job {
       this.consumer = consume ? consume(...press) : new Interpreter(...press);
     }
     for (const { offset, code, message } of damage) this.diagnostics.warn(offset, code, message);
-    this.pagination = new Pagination(settings, this.diagnostics.warn, rehearsal?.printer.paper);
+    this.pagination = new Pagination(settings, this.diagnostics.warn, rehearsal?.printer.paper, reading.model.paper);
   }
 
   /** Reads as much of the input as it takes to choose a reading, unless it is given one. */

@@ -4,6 +4,7 @@ import { eachDot } from '../page/band.js';
 import { type Band, emptySheet, inkEdges, isBlank, type Page, type Sheet, type TextRun } from '../page/page.js';
 import { onStationery } from '../page/stationery.js';
 import { INCH, inches } from '../page/units.js';
+import type { Model } from '../printer/model.js';
 import { marksInBand, type Strip } from '../printer/strip.js';
 import type { Settings } from './options.js';
 
@@ -55,6 +56,8 @@ export class Pagination {
   private blanks: number[] = [];
   /** The width of the widest page so far, which all pages have unless the job is printed exactly. */
   private width = PAPER_WIDTHS[0]!;
+  /** How far column 0 lies from the left edge. */
+  private readonly left: number = COLUMN_0;
   /** How far the top of form lies below the top edge. */
   private readonly drop: number;
   /** The sheets that `width` and `drop` are known to suit. */
@@ -66,7 +69,9 @@ export class Pagination {
     private readonly settings: Settings,
     private readonly warn: Warn,
     rehearsed: Strip | undefined,
+    loaded: Model['paper'],
   ) {
+    if (loaded && (settings.paper.width ?? Infinity) >= loaded.width) ({ width: this.width, left: this.left } = loaded);
     const foreseen = rehearsed?.sheets ?? [];
     this.measured = new WeakSet(settings.exact ? [] : rehearsed?.finished);
     const { exact, paper, clearsTop } = settings;
@@ -123,7 +128,7 @@ export class Pagination {
         width,
         height,
         origin: {
-          x: COLUMN_0 + margin,
+          x: this.left + margin,
           y: margin + (this.measured.has(sheet) ? this.drop : Math.min(this.drop, dropFor(sheet))),
         },
         text,
@@ -137,16 +142,17 @@ export class Pagination {
 
   /** The narrowest paper, no narrower than those before, that holds a sheet, and the offset of the mark that needs it. */
   private widened(sheet: Sheet): { width: number; offset?: number } {
-    const past = overhang(sheet, this.width - COLUMN_0);
+    const past = overhang(sheet, this.width - this.left);
     if (!past) return { width: this.width };
-    const width = PAPER_WIDTHS.find((wider) => wider >= COLUMN_0 + past.right) ?? Math.ceil(past.right + 2 * COLUMN_0);
+    const width =
+      PAPER_WIDTHS.find((wider) => wider >= this.left + past.right) ?? Math.ceil(past.right + 2 * this.left);
     return { width, offset: past.offset };
   }
 
   private widthOf(sheet: Sheet): number {
     const { paper, margin, exact } = this.settings;
     if (paper.width) {
-      const past = overhang(sheet, paper.width - COLUMN_0 + margin);
+      const past = overhang(sheet, paper.width - this.left + margin);
       if (past)
         this.warn(past.offset, 'lost-ink', 'ink lies past the right edge of the paper; use a wider --paper, or auto');
       return paper.width;

@@ -7,6 +7,7 @@ import { h136a } from './h136a.js';
 import { hr25 } from './hr25.js';
 import { imagewriter } from './imagewriter.js';
 import { la75 } from './la75.js';
+import { line } from './line.js';
 import { ln03 } from './ln03.js';
 import { lq } from './lq.js';
 import { microline } from './microline.js';
@@ -38,6 +39,7 @@ export const MODELS: readonly Model[] = [
   la75,
   ln03,
   microline,
+  line,
 ];
 
 export function modelById(id: string): Model {

@@ -14,7 +14,12 @@ export const formLength: Proposer = (proof, given) => {
   // The job has said how long its forms are.
   if (printer.paper.formLength !== printer.setup.formLength) return [];
   const spilt = spiltPages(proof);
-  const stock = spilt.length > 0 && STOCK_LENGTHS.find((length) => inches(length) > Math.max(...spilt));
+  // A line printer's pages of more than 12 inches are closer lines on the usual paper.
+  const most = Math.max(0, ...spilt);
+  const fitsAtEight = most > inches(12) && (most * 6) / 8 <= printer.paper.formLength;
+  if (reading.model.isLinePrinter && fitsAtEight && !('line-spacing' in reading.switches))
+    return [withSwitch(reading, 'line-spacing', '8')];
+  const stock = spilt.length > 0 && STOCK_LENGTHS.find((length) => inches(length) > most);
   const period = recurrence(proof)?.period ?? printer.paper.formLength;
   const lengths = [...(stock ? [inches(stock)] : []), ...(period === printer.paper.formLength ? [] : [period])];
   return lengths.map((length) => withSwitch(reading, 'form-length', inInches(length)));

@@ -1,3 +1,4 @@
+import { atascii } from './atascii.js';
 import { widerCarriage } from './carriage.js';
 import { encodings } from './encodings.js';
 import { endMark } from './end-mark.js';
@@ -7,6 +8,7 @@ import { lineEnds } from './line-ends.js';
 import { lowerCase, otherModels } from './models.js';
 import { pairs } from './pairs.js';
 import type { Proposer } from './proposer.js';
+import { records } from './records.js';
 import { signedModels } from './signed-models.js';
 import { strays } from './strays.js';
 import { withoutEachRepair } from './undo.js';
@@ -15,6 +17,8 @@ import { withoutEachRepair } from './undo.js';
 export const OF_MEANING: Proposer[] = [
   signedModels,
   endMark,
+  records,
+  atascii,
   strays,
   highBit,
   encodings,
