@@ -54,6 +54,7 @@ const DRIVERS = [
   ['lq', 8, '120x60', epson(24)],
   ...['imagewriter', 'c310', 'stc504-apple'].map((id) => [id, 8, '80x72', citoh]),
   ...['mps803', 'stc504-commodore'].map((id) => [id, 7, '60x72', commodore]),
+  ['atari825', 6, '75x72', (columns) => [ESC, '%0', columns.map((bits) => lowOnTop(bits) + 0x20), CR]],
   ['mps801', 7, '60x63', commodore],
   ['la75', 6, '144x72', sixel],
   ['microline', 7, '60x72', oki],
@@ -76,7 +77,7 @@ describe('a random bitmap comes back the same', () => {
     });
     const property = fc.asyncProperty(bitmaps, async (bands) => {
       bands[0][0][0] = 1;
-      const left = parseInt(dpi) / 4;
+      const left = Math.round(parseInt(dpi) / 4);
       const dots = bands.flatMap((columns, band) =>
         columns.flatMap((bits, x) => bits.flatMap((bit, pin) => (bit ? [[left + x, band * pins + pin]] : []))),
       );

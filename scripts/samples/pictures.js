@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { convert, models } from '../../src/index.ts';
 import apple from './cards/apple.js';
+import centronics from './cards/centronics.js';
 import commodore from './cards/commodore.js';
 import daisy from './cards/daisy.js';
 import dec from './cards/dec.js';
@@ -13,7 +14,7 @@ import invoice from './invoice.js';
 import { bytes } from './lib/bytes.js';
 
 const FOLDER = new URL('../../docs/images/', import.meta.url);
-const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy, ...dec, ...oki, ...line]);
+const CARDS = new Map([...epson, ...apple, ...commodore, ...daisy, ...dec, ...oki, ...line, ...centronics]);
 
 async function print(job, options) {
   const { files } = await convert(job, { format: 'png', exact: true, strict: true, ...options });

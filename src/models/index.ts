@@ -1,5 +1,6 @@
 import { unknownChoice } from '../common/choices.js';
 import type { Model } from '../printer/model.js';
+import { atari825 } from './atari825.js';
 import { c310 } from './c310.js';
 import { diablo630 } from './diablo630.js';
 import { fx80 } from './fx80.js';
@@ -40,6 +41,7 @@ export const MODELS: readonly Model[] = [
   ln03,
   microline,
   line,
+  atari825,
 ];
 
 export function modelById(id: string): Model {

@@ -1,4 +1,5 @@
 import { atascii } from './atascii.js';
+import { withoutAutoFeed } from './auto-feed.js';
 import { widerCarriage } from './carriage.js';
 import { encodings } from './encodings.js';
 import { endMark } from './end-mark.js';
@@ -24,6 +25,7 @@ export const OF_MEANING: Proposer[] = [
   encodings,
   pairs,
   lineEnds,
+  withoutAutoFeed,
   lowerCase,
   withoutEachRepair,
   otherModels,
