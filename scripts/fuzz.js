@@ -8,13 +8,15 @@ import { createWriter } from '../src/job/convert.js';
 import { FORMATS, resolveOptions } from '../src/job/options.js';
 import { MODELS } from '../src/models/index.js';
 import { streamsFor } from '../test/support/arbitraries.js';
+import { captureOf } from '../test/support/captures/index.js';
 import { outcomeOf, pairsOf, propertiesOf } from '../test/support/properties.js';
 
 const RUNS = 60;
 const PAIRS_A_COMMAND = 400;
 const samples = readdirSync('samples')
   .filter((name) => name.endsWith('.prn'))
-  .map((name) => readFileSync(`samples/${name}`));
+  .map((name) => readFileSync(`samples/${name}`))
+  .concat(['records', 'ATASCII'].flatMap((kind) => [0, 1, 2, 3, 4].map((seed) => captureOf(seed, kind).bytes)));
 const settings = resolveOptions({ format: 'png', dpi: 10 });
 
 const damagedSample = fc

@@ -12,8 +12,10 @@ import {
   underlined,
   wideTable,
 } from './documents.js';
+import { ATARI_KINDS } from './atari.js';
 import { amigaText, okiPicture, okiText, sixelPicture, terminalLog } from './dialects.js';
 import { ENGLISH, LANGUAGES } from './languages.js';
+import { LINE_PRINTER_KINDS } from './line-printer.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const joined = (lines, end = '\r\n') =>
@@ -183,6 +185,8 @@ export const KINDS = {
       return capture(bytes, bytes, { model: 'microline' });
     },
   ],
+  ...LINE_PRINTER_KINDS,
+  ...ATARI_KINDS,
 };
 
 const DRAWS = Object.entries(KINDS).flatMap(([kind, [weight]]) => Array(weight).fill(kind));
