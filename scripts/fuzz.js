@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { differingPages, openSide } from '../src/diff/diff.js';
 import { convert, detect } from '../src/index.js';
 import { createWriter } from '../src/job/convert.js';
-import { FORMATS, resolveOptions } from '../src/job/options.js';
+import { FORMATS, loadSettings } from '../src/job/options.js';
 import { MODELS } from '../src/models/index.js';
 import { streamsFor } from '../test/support/arbitraries.js';
 import { captureOf } from '../test/support/captures/index.js';
@@ -17,7 +17,7 @@ const samples = readdirSync('samples')
   .filter((name) => name.endsWith('.prn'))
   .map((name) => readFileSync(`samples/${name}`))
   .concat(['records', 'ATASCII'].flatMap((kind) => [0, 1, 2, 3, 4].map((seed) => captureOf(seed, kind).bytes)));
-const settings = resolveOptions({ format: 'png', dpi: 10 });
+const settings = await loadSettings({ format: 'png', dpi: 10 });
 
 const damagedSample = fc
   .tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 30 }), fc.nat())

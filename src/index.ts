@@ -39,7 +39,7 @@ export async function convert(input: Input, options: ConvertOptions & { output?:
   holdErrors(input);
   const releaseErrors = holdErrors(options?.output);
   const slips = checkOptions(options, ['output']);
-  const settings = resolveOptions(options);
+  const settings = resolveOptions(options, MODELS);
   const files: Uint8Array[][] = settings.format === 'png' || options.output ? [] : [[]];
   const sink: Sink = options.output
     ? streamSink(options.output)
@@ -53,7 +53,7 @@ export async function convert(input: Input, options: ConvertOptions & { output?:
 export function interpret(input: Input, options: InterpretOptions = {}): Interpretation {
   holdErrors(input);
   const slips = checkOptions(options);
-  const settings = resolveOptions(options);
+  const settings = resolveOptions(options, MODELS);
   let summary: Summary | undefined;
   async function* print(): AsyncGenerator<LayoutPage> {
     const job = await Job.open(input, settings);
@@ -73,7 +73,7 @@ export function interpret(input: Input, options: InterpretOptions = {}): Interpr
 export async function detect(input: Input, options: InterpretOptions = {}): Promise<Detection> {
   holdErrors(input);
   const slips = checkOptions(options);
-  const detection = await detectJob(input, resolveOptions(options));
+  const detection = await detectJob(input, resolveOptions(options, MODELS));
   return { ...detection, notes: [...slips, ...detection.notes] };
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { expect, it } from 'vitest';
+import { CATALOGUE, loadModels } from '../src/models/catalogue.js';
 import { MODELS } from '../src/models/index.js';
 import { ROOT } from './support/executable.js';
 
@@ -35,6 +36,11 @@ it('has no ring of imports in the printer', () => {
     return seen;
   };
   expect([...imports.keys()].filter((name) => reached(name).has(name))).toEqual([]);
+});
+
+it('has the same models in the catalogue and in the index', async () => {
+  expect(CATALOGUE.map(({ id }) => id)).toEqual(MODELS.map(({ id }) => id));
+  expect((await loadModels()).filter((model, i) => model !== MODELS[i])).toEqual([]);
 });
 
 it("has no shared code that knows a model's name", () => {

@@ -44,7 +44,7 @@ async function repertoire(model) {
       const opening = async () =>
         Job.open(
           [],
-          resolveOptions({ model: model.id, set, exact: true }),
+          resolveOptions({ model: model.id, set, exact: true }, MODELS),
           (...parts) => ((printer = parts[0]), new Interpreter(...parts).write(bytes)),
         );
       if (!(await opening().catch(() => false))) break;

@@ -3,7 +3,7 @@ import { Readable, Writable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import * as library from '../src/index.js';
 import { convertJob } from '../src/job/convert.js';
-import { resolveOptions } from '../src/job/options.js';
+import { loadSettings } from '../src/job/options.js';
 import { FF, job, repeat } from './support/bytes.js';
 import { pdfText } from './support/documents.js';
 
@@ -61,7 +61,7 @@ describe('convert', () => {
     let images = 0;
     const sink = { startFile: () => void images++, write() {} };
     const input = [job(repeat(41_000, 'A', FF))];
-    await expect(convertJob({ input }, resolveOptions(options), sink)).rejects.toMatchObject({ code: 'limit' });
+    await expect(convertJob({ input }, await loadSettings(options), sink)).rejects.toMatchObject({ code: 'limit' });
     expect(images).toBeLessThan(200);
   });
 

@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
 import { convert, detect } from '../src/index.js';
-import { MODELS } from '../src/models/index.js';
+import { needsSign } from '../src/guess/proposers/models.js';
+import { CATALOGUE } from '../src/models/catalogue.js';
 import { csi, sixel } from './models/dec-family.js';
 import { esc } from './models/epson-family.js';
 import { CR, CRLF, ETX, FF, GS, job, LF, repeat, RS, SO, US } from './support/bytes.js';
@@ -48,8 +49,8 @@ describe('a model that needs a sign', () => {
     ['a word after pica', [esc('P'), 'quantities in stock', CRLF]],
     ["IBM's sequences", [esc('[K'), 2, 0, 0, 3, prose]],
     ['a ^C at the end', [prose, FF, ETX, LF]],
-  ])('is neither built nor tried for %s', async (_, parts) => {
-    const spies = MODELS.filter(({ needsSign }) => needsSign).map((model) => vi.spyOn(model, 'commands', 'get'));
+  ])('is neither loaded nor tried for %s', async (_, parts) => {
+    const spies = CATALOGUE.filter(needsSign).map((listing) => vi.spyOn(listing, 'load'));
     await detect(job(parts));
     expect(spies.map(({ mock }) => mock.calls.length)).toEqual(spies.map(() => 0));
     vi.restoreAllMocks();

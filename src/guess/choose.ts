@@ -1,13 +1,12 @@
 import { isAscii } from 'node:buffer';
 import type { Diagnostic } from '../common/diagnostics.js';
 import { ESC, LF } from '../decoder/codes.js';
-import { MODELS } from '../models/index.js';
 import { keyOf, type Reading } from '../reading/reading.js';
 import { LOOKAHEAD, type Lookahead } from '../source/chunks.js';
 import { MEANING, PAGE } from './clues.js';
 import { damageInBytes, damageInGraphics, NOISE } from './damage.js';
 import { lateControls } from './first-column.js';
-import { asSent, type Given, takesSwitches } from './given.js';
+import { asSent, firstModel, type Given } from './given.js';
 import { scoreOf } from './judge.js';
 import { refusal, refuseAtSight, refuseJunk } from './junk.js';
 import { Proof } from './proof.js';
@@ -69,11 +68,11 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
   const head = bytes.length <= headLength(bytes) ? whole : sampleOf(bytes, headLength(bytes));
   const announced = given.model ? undefined : announcedFormat(bytes);
   if (announced) throw refusal(announced);
-  const model = given.model ?? MODELS.find((known) => takesSwitches(known, given.switches));
+  const model = await firstModel(given);
   const first = new Proof(asSent(given, model), head, given, head !== whole).run();
   if (!given.model) await refuseAtSight(first, bytes);
   const hopeless = new Set<string>();
-  let meanings = search(first, OVER_MEANING, given, hopeless);
+  let meanings = await search(first, OVER_MEANING, given, hopeless);
   const best = meanings[0]!.proof;
   const headEnd = best.lineStart;
   let isNoisy = !given.model && (await refuseJunk(best, bytes));
@@ -89,7 +88,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
   ];
   // Excerpts would cut records that have no line ends out of step.
   if (whole !== head && starts.length > 0 && best.reading.records === 'lines') {
-    const second = search(
+    const second = await search(
       new Proof(best.reading, withExcerpts(ahead.subarray(0, rehearsal.endMark), headEnd, starts), given, true).run(),
       OVER_MEANING,
       given,
@@ -103,7 +102,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
   }
   if (whole !== head && !given.model) isNoisy ||= await refuseJunk(rehearsal, bytes);
 
-  const pages = search(rehearsal, OVER_PAGES, given);
+  const pages = await search(rehearsal, OVER_PAGES, given);
   const { proof } = pages[0]!;
   const damage = [...damageInBytes(head.bytes), ...(isNoisy ? NOISE : [])];
   if (!given.exact) damage.push(...damageInGraphics(proof.printer.paper.sheets));

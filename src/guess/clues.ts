@@ -1,5 +1,6 @@
 import { memo } from '../common/memo.js';
 import { ESC } from '../decoder/codes.js';
+import { listingOf } from '../models/catalogue.js';
 import type { Sign } from '../printer/model.js';
 import { atasciiEvidence } from './atascii.js';
 import { recurrence, spiltPages } from './forms.js';
@@ -41,7 +42,7 @@ export function signsIn(sample: Sample, signs: readonly Sign[] | undefined): str
 }
 
 const signsOf = ({ sample, reading, unknownEscapes }: Proof): string[] =>
-  unknownEscapes > 0 ? [] : signsIn(sample, reading.model.signs);
+  unknownEscapes > 0 ? [] : signsIn(sample, listingOf(reading.model.id).signs);
 
 const signsOfVariant = ({ sample, reading: { model, switches } }: Proof): string[] =>
   model.variants?.flatMap(({ name, value, signs }) => (switches[name] === value ? signsIn(sample, signs) : [])) ?? [];

@@ -1,3 +1,4 @@
+import { CATALOGUE, loadModels } from '../models/catalogue.js';
 import { fx80 } from '../models/fx80.js';
 import { inches } from '../page/units.js';
 import type { Model } from '../printer/model.js';
@@ -36,6 +37,14 @@ export const takesSwitches = (model: Model, switches: Given['switches']): boolea
       (known) => known.name === name && (known.values.includes(value.toLowerCase()) || known.accepts?.(value)),
     ),
   );
+
+/** Those of `listings` that the user has left open. */
+export const openModels = async (given: Given, listings = CATALOGUE): Promise<Model[]> =>
+  given.model ? [] : (await loadModels(listings)).filter((model) => takesSwitches(model, given.switches));
+
+/** The model that a guess starts from. */
+export const firstModel = async (given: Given): Promise<Model | undefined> =>
+  given.model ?? (takesSwitches(fx80, given.switches) ? fx80 : (await openModels(given))[0]);
 
 /** The job as it was sent, on a model: no repairs but those that the user forces. */
 export function asSent(given: Given, model = given.model ?? fx80): Reading {

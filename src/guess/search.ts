@@ -3,7 +3,7 @@ import type { Clue } from './clues.js';
 import type { Given } from './given.js';
 import { scoreOf } from './judge.js';
 import { Proof } from './proof.js';
-import type { Proposer } from './proposers/proposer.js';
+import type { ModelProposer, Proposer } from './proposers/proposer.js';
 
 export interface Entry {
   proof: Proof;
@@ -12,7 +12,7 @@ export interface Entry {
 
 /** What a search tries, and what it judges by. */
 export interface Contest {
-  proposers: readonly Proposer[];
+  proposers: readonly (Proposer | ModelProposer)[];
   clues: readonly Clue[];
   isDryRun: boolean;
 }
@@ -24,12 +24,12 @@ const FAR_BEHIND = 40;
 
 /** Lets each proposer in turn improve on the best reading, until none can. Gives all that it tried, the best first.
  * `hopeless` gathers the models that are not worth another try. */
-export function search(
+export async function search(
   start: Proof,
   { proposers, clues, isDryRun }: Contest,
   given: Given,
   hopeless = new Set<string>(),
-): Entry[] {
+): Promise<Entry[]> {
   const entryOf = (proof: Proof): Entry => ({ proof, score: scoreOf(proof, clues, given) });
   let best = entryOf(start);
   const tried = new Map([[keyOf(start.reading), best]]);
@@ -49,7 +49,7 @@ export function search(
   }
   for (let round = 0, before; round < MOST_ROUNDS && before !== best; round++) {
     before = best;
-    for (const propose of proposers) propose(best.proof, given).forEach(attempt);
+    for (const propose of proposers) (await propose(best.proof, given)).forEach(attempt);
   }
   return [...tried.values()].sort((a, b) => b.score - a.score);
 }

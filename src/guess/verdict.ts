@@ -1,13 +1,12 @@
 import { isDoubleByte } from '../glyphs/double-byte.js';
-import { MODELS } from '../models/index.js';
+import { CATALOGUE } from '../models/catalogue.js';
 import type { Model } from '../printer/model.js';
 import type { Reading } from '../reading/reading.js';
 import { MEANING } from './clues.js';
-import { type Given, takesSwitches } from './given.js';
+import { type Given, openModels } from './given.js';
 import { explain, MARGIN_OF_DOUBT, scoreOf } from './judge.js';
 import { Proof } from './proof.js';
-import { onModel } from './proposers/models.js';
-import { hasSign } from './proposers/signed-models.js';
+import { hasSign, needsSign, onModel } from './proposers/models.js';
 import { type Alternative, alternativesAmong, noteOn } from './rivals.js';
 import { wrappedRows } from './rows.js';
 import type { Entry } from './search.js';
@@ -81,14 +80,12 @@ export class Verdict {
   }
 
   /** Every other model under the same repairs, the best first, with its score less the winner's. */
-  runnersUp(): { model: Model; score: number; evidence: string[] }[] {
+  async runnersUp(): Promise<{ model: Model; score: number; evidence: string[] }[]> {
     const { given, meanings } = this;
     const [{ proof: best, score: bestScore }] = meanings as [Entry];
-    const others = given.model
-      ? []
-      : MODELS.filter((model) => model !== best.reading.model && takesSwitches(model, given.switches));
-    return others
-      .filter((model) => !model.needsSign || hasSign(model, best.sample))
+    const listings = CATALOGUE.filter((listing) => !needsSign(listing) || hasSign(listing, best.sample));
+    return (await openModels(given, listings))
+      .filter((model) => model !== best.reading.model)
       .flatMap((model) => onModel(best.reading, model, given))
       .map((reading) => new Proof(reading, best.sample, given, true).run())
       .map((proof) => ({

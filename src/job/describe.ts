@@ -10,7 +10,7 @@ const RUNNERS_UP = 3;
 export async function detectJob(input: Input, settings: Settings): Promise<Detection> {
   const job = await Job.open(input, settings);
   const { verdict } = job.choice;
-  const runnersUp = verdict?.runnersUp().slice(0, RUNNERS_UP) ?? [];
+  const runnersUp = (await verdict?.runnersUp())?.slice(0, RUNNERS_UP) ?? [];
   const { model, repairs, notes, warnings, confidence } = await job.drain();
   return {
     model,

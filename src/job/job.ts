@@ -13,7 +13,7 @@ import { asUtf8, sniffUtf16, type Utf16 } from '../source/utf16.js';
 import type { Settings } from './options.js';
 import { Pagination } from './pagination.js';
 import type { Input, Summary } from './public-types.js';
-import { type Consumer, hexPrinter } from './test-modes.js';
+import { type Consumer, hexPrinter } from './hex-mode.js';
 
 /** A summary with its warnings counted, as the command line shows them. */
 export interface Outcome extends Summary {

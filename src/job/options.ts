@@ -5,7 +5,7 @@ import { doubleByteNamed } from '../glyphs/double-byte.js';
 import { parseFont } from '../glyphs/typefaces.js';
 import { LIMITS, type Limits } from '../common/limits.js';
 import { type Given, takesSwitches } from '../guess/given.js';
-import { modelById, MODELS } from '../models/index.js';
+import { CATALOGUE, type Listing, listingOf, loadModels } from '../models/catalogue.js';
 import { parseLength, parsePaper, parseSize, type Size } from '../page/paper.js';
 import type { Model } from '../printer/model.js';
 import { Switches } from '../printer/switches.js';
@@ -85,30 +85,42 @@ function parseLimits(options: Partial<Limits>): Limits {
 }
 
 /** Without a model, a switch must at least suit some model, so that a slip shows before any job is read. */
-function checkSwitches(model: Model | undefined, switches: Record<string, string>): void {
+function checkSwitches(model: Model | undefined, switches: Record<string, string>, models: readonly Model[]): void {
   if (model) return void new Switches(model.id, model.switches, switches);
   for (const [name, value] of Object.entries(switches)) {
-    const all = MODELS.flatMap((known) => known.switches);
+    const all = models.flatMap((known) => known.switches);
     const named = all.filter((known) => known.name === name);
     if (named.length === 0) throw unknownChoice('switch', name, [...new Set(all.map((known) => known.name))].sort());
     const values = [...new Set(named.flatMap((known) => known.values))];
     new Switches('', [{ ...named[0]!, values }], { [name]: value });
   }
-  if (!MODELS.some((known) => takesSwitches(known, switches)))
+  if (Object.keys(switches).length > 0 && !models.some((known) => takesSwitches(known, switches)))
     throw usageError(
       `no printer has all of the switches ${Object.keys(switches).join(', ')}; 'pinfeed models MODEL' lists them`,
     );
 }
 
-export function resolveOptions(options: ConvertOptions = {}): Settings {
+const namedListing = ({ model }: ConvertOptions): Listing | undefined =>
+  (model ?? 'auto') === 'auto' ? undefined : listingOf(model!);
+
+/** Loads no more models than it takes to check the options. */
+export async function loadSettings(options: ConvertOptions): Promise<Settings> {
+  const named = namedListing(options);
+  const hasSwitches = Object.keys(options.set ?? {}).length > 0;
+  return resolveOptions(options, await loadModels(named ? [named] : hasSwitches ? CATALOGUE : []));
+}
+
+/** `models` must hold the one that is named, or else all, if a switch is set. */
+export function resolveOptions(options: ConvertOptions, models: readonly Model[]): Settings {
   const { exact = false, archive = false } = options;
   const repair = <T extends string>(on: T, off: T): T => (exact ? off : on);
-  const model = (options.model ?? 'auto') === 'auto' ? undefined : modelById(options.model!);
+  const named = namedListing(options);
+  const model = models.find(({ id }) => id === named?.id);
   const asSwitch = (value: unknown): string => (typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value));
   const switches = Object.fromEntries(
     Object.entries(options.set ?? {}).map(([name, value]) => [name, asSwitch(value)]),
   );
-  checkSwitches(model, switches);
+  checkSwitches(model, switches, models);
   const margin = parseLength(String(options.margin ?? 0));
   if (margin === undefined)
     throw usageError(`cannot read the margin '${options.margin}'; give a length like 0.5in, 10mm or 36pt`);

@@ -1,6 +1,4 @@
-import { lazily } from '../common/memo.js';
 import { centronicsCommands, printGraphics } from '../dialects/centronics/commands.js';
-import { SIGNS } from '../dialects/centronics/signs.js';
 import {
   centronicsCharset,
   type CentronicsModes,
@@ -13,16 +11,12 @@ import type { Model } from '../printer/model.js';
 import { toggle } from '../printer/switches.js';
 import * as dip from './switches.js';
 
-const commands = lazily(centronicsCommands);
-
 export const atari825: Model<CentronicsModes> = {
   id: 'atari825',
   name: 'Atari 825 and Centronics 737',
   head: NINE_PIN,
   columns: 80,
   rarity: 2,
-  signs: SIGNS,
-  needsSign: true,
   steering: ['EOL', 'ESC LF', 'ESC FS', 'ESC RS'],
   switches: [
     { ...dip.autoLineFeed, factory: 'on' },
@@ -30,9 +24,7 @@ export const atari825: Model<CentronicsModes> = {
     dip.carriage(80),
     toggle('mixed-pitch', 'A line may hold 10 cpi and the other types; off, the change waits for the next line', 'on'),
   ],
-  get commands() {
-    return commands();
-  },
+  commands: centronicsCommands(),
   powerOn: centronicsModes,
   charset: centronicsCharset,
   resolve: resolveFace,

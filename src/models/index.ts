@@ -1,7 +1,7 @@
-import { unknownChoice } from '../common/choices.js';
 import type { Model } from '../printer/model.js';
 import { atari825 } from './atari825.js';
 import { c310 } from './c310.js';
+import { CATALOGUE, listingOf } from './catalogue.js';
 import { diablo630 } from './diablo630.js';
 import { fx80 } from './fx80.js';
 import { h136a } from './h136a.js';
@@ -20,6 +20,7 @@ import { stc504Apple } from './stc504-apple.js';
 import { stc504Commodore } from './stc504-commodore.js';
 import { stc504Atari, stc504Ibm } from './stc504-parallel.js';
 
+/** All of the catalogue at once, for code that cannot wait for `import()` or needs them all. */
 export const MODELS: readonly Model[] = [
   fx80,
   lq,
@@ -44,8 +45,4 @@ export const MODELS: readonly Model[] = [
   atari825,
 ];
 
-export function modelById(id: string): Model {
-  const model = MODELS.find((candidate) => candidate.id === id.toLowerCase());
-  if (!model) throw unknownChoice('model', id, ['auto', ...MODELS.map((known) => known.id)]);
-  return model;
-}
+export const modelById = (id: string): Model => MODELS[CATALOGUE.indexOf(listingOf(id))]!;

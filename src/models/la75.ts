@@ -1,4 +1,3 @@
-import { lazily } from '../common/memo.js';
 import { compose } from '../decoder/table.js';
 import { amigaMeanings, amigaRows } from '../dialects/dec/amiga.js';
 import { DEC_SETS } from '../dialects/dec/charsets.js';
@@ -6,7 +5,7 @@ import { decCommands } from '../dialects/dec/commands.js';
 import { DEC_FAMILY } from '../dialects/dec/family.js';
 import { onHost } from '../dialects/dec/hosts.js';
 import { type DecModes, HOSTS } from '../dialects/dec/modes.js';
-import { AMIGA_SIGNS, DEC_SIGNS, TERMINAL_SIGNS } from '../dialects/dec/signs.js';
+import { AMIGA_SIGNS, TERMINAL_SIGNS } from '../dialects/dec/signs.js';
 import { impactGrid } from '../dialects/dec/sixel-grids.js';
 import { colours, DEC_SWITCHES } from '../dialects/dec/switches.js';
 import { terminalMeanings } from '../dialects/dec/terminal.js';
@@ -16,10 +15,8 @@ import type { Model } from '../printer/model.js';
 import { select } from '../printer/switches.js';
 import * as dip from './switches.js';
 
-const commands = lazily(() => {
-  const own = compose(decCommands(impactGrid), amigaRows());
-  return onHost('amiga', onHost('terminal', own, terminalMeanings()), amigaMeanings());
-});
+const OWN = compose(decCommands(impactGrid), amigaRows());
+const commands = onHost('amiga', onHost('terminal', OWN, terminalMeanings()), amigaMeanings());
 
 export const la75: Model<DecModes> = {
   ...DEC_FAMILY,
@@ -27,7 +24,6 @@ export const la75: Model<DecModes> = {
   name: 'DEC LA50, LA70, LA75 and LA75 Plus',
   head: NINE_PIN,
   rarity: 2,
-  signs: DEC_SIGNS,
   variants: [
     { name: 'host', value: 'amiga', signs: AMIGA_SIGNS },
     { name: 'host', value: 'terminal', signs: TERMINAL_SIGNS },
@@ -44,8 +40,6 @@ export const la75: Model<DecModes> = {
     dip.quality('draft', 'nlq', 'lq'),
     dip.carriage(80, 132),
   ],
-  get commands() {
-    return commands();
-  },
+  commands,
   proportionalWidth: plainWidth,
 };

@@ -1,16 +1,12 @@
-import { lazily } from '../common/memo.js';
 import { carriageTape } from '../dialects/line-printer/channels.js';
 import { lineCharset, lineCommands } from '../dialects/line-printer/commands.js';
 import type { LineModes } from '../dialects/line-printer/modes.js';
 import { lineAt, plotDensity } from '../dialects/line-printer/plot.js';
-import { SIGNS } from '../dialects/line-printer/signs.js';
 import { DAISY_WHEEL } from '../glyphs/heads.js';
 import { inches } from '../page/units.js';
 import type { Model } from '../printer/model.js';
 import { standardModes } from '../printer/modes.js';
 import * as dip from './switches.js';
-
-const commands = lazily(lineCommands);
 
 export const line: Model<LineModes> = {
   id: 'line',
@@ -20,8 +16,6 @@ export const line: Model<LineModes> = {
   // Its 13.2 inches of print lie in the middle.
   paper: { width: inches(14.875), left: inches(0.8) },
   rarity: 2,
-  signs: SIGNS,
-  needsSign: true,
   isLinePrinter: true,
   switches: [
     dip.lineSpacing,
@@ -32,9 +26,7 @@ export const line: Model<LineModes> = {
     plotDensity,
     dip.wheel,
   ],
-  get commands() {
-    return commands();
-  },
+  commands: lineCommands(),
   opening: lineAt(0),
   powerOn: (switches) => ({ ...standardModes(switches), hasLoadedForm: false, plotFeed: undefined }),
   charset: lineCharset,

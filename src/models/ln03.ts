@@ -1,18 +1,14 @@
-import { lazily } from '../common/memo.js';
 import { compose, without } from '../decoder/table.js';
 import { DEC_SETS } from '../dialects/dec/charsets.js';
 import { decCommands } from '../dialects/dec/commands.js';
 import { DEC_FAMILY } from '../dialects/dec/family.js';
 import { laserRows } from '../dialects/dec/laser.js';
 import type { DecModes } from '../dialects/dec/modes.js';
-import { LASER_SIGNS } from '../dialects/dec/signs.js';
 import { laserGrid } from '../dialects/dec/sixel-grids.js';
 import { colours, DEC_SWITCHES } from '../dialects/dec/switches.js';
 import { DAISY_WHEEL } from '../glyphs/heads.js';
 import type { Model } from '../printer/model.js';
 import * as dip from './switches.js';
-
-const commands = lazily(() => compose(without(decCommands(laserGrid), 'CSI " z'), laserRows()));
 
 export const ln03: Model<DecModes> = {
   ...DEC_FAMILY,
@@ -21,7 +17,6 @@ export const ln03: Model<DecModes> = {
   // Its letters are formed, and grow with the pitch as a wheel's do.
   head: DAISY_WHEEL,
   rarity: 2,
-  signs: LASER_SIGNS,
   switches: [
     colours('grey', 'black'),
     ...DEC_SWITCHES,
@@ -31,7 +26,5 @@ export const ln03: Model<DecModes> = {
     dip.characterTable('supplemental', 'latin-1'),
     dip.carriage(80),
   ],
-  get commands() {
-    return commands();
-  },
+  commands: compose(without(decCommands(laserGrid), 'CSI " z'), laserRows()),
 };

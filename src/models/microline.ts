@@ -1,17 +1,13 @@
-import { lazily } from '../common/memo.js';
 import { plainWidth } from '../dialects/epson/widths.js';
 import { OKI_SETS, okiCharset } from '../dialects/oki/charsets.js';
 import { finishGraphics, graphicsRows } from '../dialects/oki/graphics.js';
 import { type OkiModes, okiModes } from '../dialects/oki/modes.js';
 import { motionRows } from '../dialects/oki/motion.js';
-import { OKI_SIGNS } from '../dialects/oki/signs.js';
 import { typeRows } from '../dialects/oki/type.js';
 import { NINE_PIN } from '../glyphs/heads.js';
 import type { Model } from '../printer/model.js';
 import { select } from '../printer/switches.js';
 import * as dip from './switches.js';
-
-const commands = lazily(() => [...typeRows(), ...motionRows(), ...graphicsRows()]);
 
 export const microline: Model<OkiModes> = {
   id: 'microline',
@@ -19,8 +15,6 @@ export const microline: Model<OkiModes> = {
   head: NINE_PIN,
   columns: 80,
   rarity: 3,
-  signs: OKI_SIGNS,
-  needsSign: true,
   switches: [
     dip.autoLineFeed,
     dip.formLength,
@@ -35,9 +29,7 @@ export const microline: Model<OkiModes> = {
     dip.carriage(80, 136),
     dip.selectCodes,
   ],
-  get commands() {
-    return commands();
-  },
+  commands: [...typeRows(), ...motionRows(), ...graphicsRows()],
   powerOn: okiModes,
   charset: okiCharset,
   // The gap between characters is counted in dots of the pitch.

@@ -122,8 +122,6 @@ export const stc504Atari: Model<EpsonModes> = {
   ]),
   powerOn: (switches) => ({ ...epsonModes(switches), lineFeedReturns: false }),
   charset: atariCharset,
-  // eslint-disable-next-line no-control-regex -- the pattern is about control codes
-  signs: [{ pattern: /\x1bX([\0-\x07])[^]{0,2000}?\x1bX(?!\1)[\0-\x07]/, says: 'ESC X changes colour' }],
 };
 
 export const stc504Ibm: Model<EpsonModes> = {

@@ -25,11 +25,8 @@ export interface Model<M extends Modes = Modes> extends Mechanics<M> {
   commands: readonly Command<Printer<M>>[];
   /** How much evidence detection needs before it prefers this model to the commonest one. */
   rarity: number;
-  signs?: readonly Sign[];
-  /** It is tried only on a job that has one of its signs, so that no other job pays for its tables. */
-  needsSign?: boolean;
   variants?: readonly Variant[];
-  /** It is the printer for records, carriage control and EBCDIC. */
+  /** Records, carriage control and EBCDIC speak for it. */
   isLinePrinter?: boolean;
   /** The paper that it is loaded with, and how far from its edge column 0 lies. */
   paper?: { width: number; left: number };

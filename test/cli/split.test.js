@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { jobEnds } from '../../src/guess/seams/split.js';
 import { detect } from '../../src/index.js';
-import { resolveOptions } from '../../src/job/options.js';
+import { loadSettings } from '../../src/job/options.js';
 import { CR, CRLF, ESC, FF, job, LF, repeat, SUB } from '../support/bytes.js';
 import { pdfText } from '../support/documents.js';
 import { jsonLines, workspace } from '../support/executable.js';
@@ -17,7 +17,7 @@ const lines = (count) => repeat(count, ['A line', CRLF]);
 
 async function endsOf(parts, options = {}) {
   const ends = [];
-  for await (const end of jobEnds(job(parts), resolveOptions(options))) ends.push(end);
+  for await (const end of jobEnds(job(parts), await loadSettings(options))) ends.push(end);
   return ends;
 }
 

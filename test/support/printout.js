@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { interpret } from '../../src/index.js';
 import { Job } from '../../src/job/job.js';
-import { resolveOptions } from '../../src/job/options.js';
+import { loadSettings } from '../../src/job/options.js';
 import { Tracer } from '../../src/job/trace.js';
 import { modelById } from '../../src/models/index.js';
 import { job } from './bytes.js';
@@ -57,7 +57,7 @@ function dotsOf({ x, y, dpiX, dpiY, rows }, page) {
 
 export async function trace(input, options = {}) {
   let tracer;
-  await (await Job.open(input, resolveOptions(options), (...parts) => (tracer = new Tracer(...parts)))).drain();
+  await (await Job.open(input, await loadSettings(options), (...parts) => (tracer = new Tracer(...parts)))).drain();
   return tracer.take(true);
 }
 

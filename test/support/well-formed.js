@@ -2,7 +2,7 @@
 import { CLASS_CODES, codeOfName } from '../../src/decoder/codes.js';
 import { OUT_OF_BYTES, Reader } from '../../src/decoder/reader.js';
 import { BadParameter } from '../../src/decoder/shapes.js';
-import { resolveOptions } from '../../src/job/options.js';
+import { loadSettings } from '../../src/job/options.js';
 import { memo } from '../../src/common/memo.js';
 
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
@@ -22,7 +22,7 @@ const POOLS = [
 const TRIES_A_BYTE = 12;
 const FEW = 24;
 const LONGEST = 160;
-const { limits } = resolveOptions();
+const { limits } = await loadSettings({});
 
 function randomBelow(seed) {
   let state = seed;

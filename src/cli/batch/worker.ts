@@ -1,4 +1,4 @@
-import { resolveOptions, type Settings } from '../../job/options.js';
+import { loadSettings, type Settings } from '../../job/options.js';
 import type { ConvertOptions } from '../../job/public-types.js';
 import { haltOn } from '../files/file-output.js';
 import { type Result, type Rules, runTask, type Task } from './task.js';
@@ -20,7 +20,7 @@ let settings: Settings | undefined;
 /** What a worker thread does with each parcel. A report is told of each job at once, in case the run is cut short. */
 export async function runTasks({ first, tasks }: Parcel, { options, rules, haltFlag }: WorkerSetup): Promise<Result[]> {
   haltOn(haltFlag);
-  settings ??= resolveOptions(options);
+  settings ??= await loadSettings(options);
   const results: Result[] = [];
   for (const task of tasks) {
     const result = await runTask(task, settings, rules);

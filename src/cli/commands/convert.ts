@@ -1,7 +1,7 @@
 import { existsSync, fstatSync } from 'node:fs';
 import { extname, sep } from 'node:path';
 import { PinfeedError, usageError } from '../../common/errors.js';
-import { FORMATS, resolveOptions, type Settings } from '../../job/options.js';
+import { FORMATS, loadSettings, type Settings } from '../../job/options.js';
 import { findInputs, type InputFile } from '../batch/inputs.js';
 import { nameOutputs, withoutEarlierOutputs } from '../batch/outputs.js';
 import { checkReportPath, Report } from '../batch/report.js';
@@ -78,7 +78,7 @@ async function runTasks(
 
 export async function convertCommand(named: string[], given: Flags): Promise<number> {
   const flags = withFormat(given);
-  const settings = resolveOptions(flags);
+  const settings = await loadSettings(flags);
   const mostThreads = threadCount(flags);
   const paths = named.length > 0 || flags.filesFrom !== undefined ? named : [STANDARD_STREAM];
   const isBatch = paths.length > 1 || flags.filesFrom !== undefined || (statOf(paths[0]!)?.isDirectory() ?? false);

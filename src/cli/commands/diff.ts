@@ -3,7 +3,7 @@ import { differingPages, openSide, type Side } from '../../diff/diff.js';
 import type { Difference } from '../../diff/difference.js';
 import { usageError } from '../../common/errors.js';
 import { createWriter } from '../../job/convert.js';
-import { resolveOptions, type Settings } from '../../job/options.js';
+import { loadSettings, type Settings } from '../../job/options.js';
 import type { Writer } from '../../output/writer.js';
 import { aboutFile } from '../failure.js';
 import { type Flags, misleadingExtension, withFormat } from '../flags.js';
@@ -52,7 +52,7 @@ async function compareAndDraw(sides: [Side, Side], paths: string[], flags: Flags
 
 export async function diffCommand(first: string, second: string, given: Flags): Promise<number> {
   const flags = withFormat(given);
-  const settings = resolveOptions(flags);
+  const settings = await loadSettings(flags);
   const paths = [first, second];
   if (first === STANDARD_STREAM && second === STANDARD_STREAM)
     throw usageError('only one of the two can be standard input; name a file for the other');

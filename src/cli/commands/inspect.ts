@@ -2,7 +2,7 @@ import { PinfeedError, usageError } from '../../common/errors.js';
 import { createWriter } from '../../job/convert.js';
 import { detectJob } from '../../job/describe.js';
 import { Job } from '../../job/job.js';
-import { resolveOptions, type Settings } from '../../job/options.js';
+import { loadSettings, type Settings } from '../../job/options.js';
 import type { Detection, Input } from '../../job/public-types.js';
 import { rivalSheet } from '../../job/rival-sheet.js';
 import { chunksOf, Lookahead } from '../../source/chunks.js';
@@ -72,9 +72,9 @@ async function drawRivals(stream: Lookahead, file: string, flags: Flags, setting
   });
 }
 
-export function detectCommand(named: string[], given: Flags): Promise<number> {
+export async function detectCommand(named: string[], given: Flags): Promise<number> {
   const flags = withFormat(given);
-  const settings = resolveOptions(flags);
+  const settings = await loadSettings(flags);
   if (flags.output !== undefined && (named.length > 1 || statOf(named[0] ?? '')?.isDirectory()))
     throw usageError('--output draws the readings of one job; name only that');
   if (flags.output !== undefined && settings.format !== 'pdf' && settings.format !== 'png')
@@ -88,8 +88,8 @@ export function detectCommand(named: string[], given: Flags): Promise<number> {
   });
 }
 
-export function checkCommand(named: string[], flags: Flags): Promise<number> {
-  const settings = resolveOptions(flags);
+export async function checkCommand(named: string[], flags: Flags): Promise<number> {
+  const settings = await loadSettings(flags);
   return forEachJob(named, flags, async (input, file) => {
     const outcome = await (await Job.open(input, settings)).drain();
     const { model, pageCount, repairs, diagnostics, warningCount } = outcome;

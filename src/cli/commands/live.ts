@@ -1,6 +1,6 @@
 import { extname, relative, resolve } from 'node:path';
 import { usageError } from '../../common/errors.js';
-import { FORMATS, resolveOptions } from '../../job/options.js';
+import { FORMATS, loadSettings } from '../../job/options.js';
 import { checkReportPath, Report } from '../batch/report.js';
 import { attempt } from '../failure.js';
 import { identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
@@ -31,9 +31,9 @@ function numberOf(flags: LiveFlags, name: NumberName): number {
 }
 
 /** Checks the flags, and gives the output folder. */
-function folderOf(flags: LiveFlags): string {
+async function folderOf(flags: LiveFlags): Promise<string> {
   const { output } = flags;
-  resolveOptions(flags);
+  await loadSettings(flags);
   threadCount(flags);
   for (const name of Object.keys(LIVE_NUMBERS)) numberOf(flags, name as NumberName);
   if (flags.merge) throw usageError('each job gets a file of its own; merge the .prn files afterwards');
@@ -49,7 +49,7 @@ async function openStation(spool: Spool, flags: LiveFlags): Promise<Station> {
   const idleMs = 1000 * numberOf(flags, 'idle');
   const maxSilenceMs = 1000 * numberOf(flags, 'maxSilence');
   return {
-    room: new PrintRoom(spool, flags, resolveOptions(flags), report),
+    room: new PrintRoom(spool, flags, await loadSettings(flags), report),
     setUps: new SetUps(),
     idleMs,
     maxSilenceMs: flags.maxSilence === undefined ? Math.max(idleMs, maxSilenceMs) : maxSilenceMs,
@@ -79,7 +79,7 @@ async function close({ room }: Station): Promise<number> {
 }
 
 export async function watchCommand(path: string, flags: LiveFlags): Promise<number> {
-  const folder = folderOf(flags);
+  const folder = await folderOf(flags);
   const stats = statOf(path);
   if (flags.report !== undefined) checkReportPath(flags.report, folder, new Set(stats ? [identityOf(stats)] : []));
   // Named by the way from the one to the other, which stays when the two are moved together.
@@ -94,7 +94,7 @@ export async function watchCommand(path: string, flags: LiveFlags): Promise<numb
 }
 
 export async function listenCommand(flags: LiveFlags): Promise<number> {
-  const folder = folderOf(flags);
+  const folder = await folderOf(flags);
   if (flags.report !== undefined) checkReportPath(flags.report, folder, new Set());
   if (flags.host === '') throw usageError('--host takes an address, such as 127.0.0.1');
   const spool = new Spool(folder, LISTENERS + process.pid);

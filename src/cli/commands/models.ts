@@ -1,8 +1,8 @@
 import { convertJob } from '../../job/convert.js';
 import { describeModel } from '../../job/describe.js';
-import { resolveOptions } from '../../job/options.js';
+import { loadSettings } from '../../job/options.js';
 import type { ModelInfo } from '../../job/public-types.js';
-import { selfTest, statusPrintout } from '../../job/test-modes.js';
+import { selfTest, statusPrintout } from '../../job/self-test.js';
 import { modelById, MODELS } from '../../models/index.js';
 import { type Flags, misleadingExtension, withFormat } from '../flags.js';
 import { writeWhole } from '../files/output.js';
@@ -39,7 +39,7 @@ export async function modelsCommand(id: string | undefined, flags: Flags): Promi
 export async function selfTestCommand(given: Flags & { status?: boolean }): Promise<number> {
   const consume = given.status ? statusPrintout : selfTest;
   const model = given.model === undefined || given.model === 'auto' ? 'fx80' : given.model;
-  const settings = resolveOptions({ ...withFormat(given), model, exact: true });
+  const settings = await loadSettings({ ...withFormat(given), model, exact: true });
   const output = await openOutput(given.output ?? STANDARD_STREAM, settings.format, { isNamed: true });
   const { result } = await writeWhole(output, () => convertJob({ input: [], consume }, settings, output));
   const [messages, misleading] = [new Messages(given), misleadingExtension(given, settings.format)];

@@ -1,5 +1,5 @@
 import { Job } from '../../job/job.js';
-import { resolveOptions } from '../../job/options.js';
+import { loadSettings } from '../../job/options.js';
 import { type TraceEntry, Tracer } from '../../job/trace.js';
 import { aboutFile } from '../failure.js';
 import type { Flags } from '../flags.js';
@@ -35,7 +35,7 @@ function describeEntry({ offset, length, bytes, page, x, y, command, meaning }: 
 }
 
 export async function traceCommand(path = STANDARD_STREAM, flags: Flags): Promise<number> {
-  const settings = resolveOptions(flags);
+  const settings = await loadSettings(flags);
   await aboutFile(nameOfInput(path), async () => {
     let tracer!: Tracer;
     const job = await Job.open(readInput(path), settings, (...parts) => (tracer = new Tracer(...parts)));

@@ -1,4 +1,4 @@
-import { resolveOptions, type Settings } from '../../job/options.js';
+import { loadSettings, type Settings } from '../../job/options.js';
 import { type Result, runTask, type Task } from '../batch/task.js';
 import type { WorkerSetup } from '../batch/worker.js';
 import { type Answer, examine, type Question } from './examine.js';
@@ -8,7 +8,7 @@ export type Errand = { question: Question } | { task: Task };
 let settings: Settings | undefined;
 
 /** What a worker thread does for `watch` and `listen`, so that the main thread is always free to take bytes. */
-export function runErrand(errand: Errand, { options, rules }: WorkerSetup): Promise<Answer | Result> {
-  settings ??= resolveOptions(options);
+export async function runErrand(errand: Errand, { options, rules }: WorkerSetup): Promise<Answer | Result> {
+  settings ??= await loadSettings(options);
   return 'task' in errand ? runTask(errand.task, settings, rules) : examine(errand.question, settings);
 }

@@ -5,15 +5,13 @@ import { feed } from './commands.js';
 import { printData } from './graphics.js';
 import type { CommodoreModes } from './modes.js';
 import { commodoreCharset } from './petscii.js';
-import { SIGNS } from './signs.js';
 
 /** The parts of a model that all Commodore printers share. */
 export const commodoreFamily = (
   quotes: 'none' | 'outside',
-): Pick<Model<CommodoreModes>, 'columns' | 'ownCode' | 'signs' | 'powerOn' | 'charset' | 'printData' | 'wrap'> => ({
+): Pick<Model<CommodoreModes>, 'columns' | 'ownCode' | 'powerOn' | 'charset' | 'printData' | 'wrap'> => ({
   columns: 80,
   ownCode: true,
-  signs: SIGNS,
   powerOn(switches: Switches): CommodoreModes {
     const lowerCase = switches.isOn('lower-case');
     return Object.assign(standardModes(switches), { lowerCase, channelLowerCase: lowerCase, graphics: false, quotes });

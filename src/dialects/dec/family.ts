@@ -7,7 +7,6 @@ import { finishString } from './strings.js';
 /** The parts of a model that all DEC's printers share. */
 export const DEC_FAMILY = {
   columns: 80,
-  needsSign: true,
   powerOn: decModes,
   prepare: forget,
   charset: decCharset,

@@ -8,14 +8,14 @@ import { highBit } from './high-bit.js';
 import { lineEnds } from './line-ends.js';
 import { lowerCase, otherModels } from './models.js';
 import { pairs } from './pairs.js';
-import type { Proposer } from './proposer.js';
+import type { ModelProposer, Proposer } from './proposer.js';
 import { records } from './records.js';
 import { signedModels } from './signed-models.js';
 import { strays } from './strays.js';
 import { withoutEachRepair } from './undo.js';
 
 /** Those that ask what the bytes mean. The cheap ones come first, since a good lead lets a hopeless model stop early. */
-export const OF_MEANING: Proposer[] = [
+export const OF_MEANING: (Proposer | ModelProposer)[] = [
   signedModels,
   endMark,
   records,

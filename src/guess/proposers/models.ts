@@ -1,12 +1,12 @@
 import { ESC, nameOfCode } from '../../decoder/codes.js';
-import { MODELS } from '../../models/index.js';
+import { CATALOGUE, type Listing } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
 import type { Reading } from '../../reading/reading.js';
 import { signsIn, swappedCapitals } from '../clues.js';
-import { asSent, type Given, hasSwitch, leavesUpperHalfOpen, takesSwitches } from '../given.js';
+import { asSent, type Given, hasSwitch, leavesUpperHalfOpen, openModels } from '../given.js';
 import type { Proof } from '../proof.js';
-import { countOf } from '../sample.js';
-import { type Proposer, withSwitch } from './proposer.js';
+import { countOf, type Sample } from '../sample.js';
+import { type ModelProposer, type Proposer, withSwitch } from './proposer.js';
 
 // eslint-disable-next-line no-control-regex -- it looks for escape sequences
 const BEFORE_DIGIT = /\x1b[^](?= *\d)/g;
@@ -23,47 +23,65 @@ export function onModel(reading: Reading, model: Model, given: Given): Reading[]
   return arePatches ? [repaired, plain] : [repaired];
 }
 
-/** Whether all that it read would have meant the same to any printer that knows the commands. */
-function isSettled(proof: Proof): boolean {
-  const { reading, ink, sample } = proof;
+export const hasSign = ({ signs }: Listing, sample: Sample): boolean => signsIn(sample, signs).length > 0;
+
+/** Whether a model is tried only where its signs are. */
+export const needsSign = ({ triedOn }: Listing): boolean => triedOn === 'signs' || triedOn === 'records';
+
+/** Whether the commonest model read it all, and needed no repair to its commands. */
+function isFaultless(proof: Proof): boolean {
+  const { reading, lowComplaints, ignoredBytes, swallowedBytes, misreadCommands, borrowedCommands, deletions } = proof;
   return (
     reading.model.rarity === 0 &&
-    proof.lowComplaints +
-      proof.ignoredBytes +
-      proof.swallowedBytes +
-      proof.misreadCommands +
-      proof.borrowedCommands +
-      proof.deletions +
-      ink.bands ===
-      0 &&
-    !proof.steersPaper &&
+    lowComplaints + ignoredBytes + swallowedBytes + misreadCommands + borrowedCommands + deletions === 0 &&
     !proof.warned['bad-parameter'] &&
     !proof.warned['unsupported-command'] &&
     (reading.highBit === 'keep' || proof.commands === 0) &&
-    reading.strays === 'obey' &&
-    // An ESC that it took for a parameter may begin a command on another.
-    countOf(sample.bytes, ESC) === proof.commands
+    reading.strays === 'obey'
   );
 }
 
-/** Every model, if the job is more than text and styles. If not, those that have signs in it or read its digits. */
-export const otherModels: Proposer = (proof, given) => {
-  if (given.model) return [];
-  const { reading, sample, upper, pairs } = proof;
+/** Whether all that it read would have meant the same to any printer that knows the commands. */
+const isSettled = (proof: Proof): boolean =>
+  isFaultless(proof) &&
+  proof.ink.bands === 0 &&
+  !proof.steersPaper &&
+  // An ESC that it took for a parameter may begin a command on another.
+  countOf(proof.sample.bytes, ESC) === proof.commands;
+
+/** No other family would read counts that each end at a control code. */
+const readsGraphicsWhole = (proof: Proof): boolean =>
+  isFaultless(proof) && proof.landedBands >= Math.max(3, proof.ink.bands - 1);
+
+/** The models that a job gives a reason to try although the FX-80 reads it: by their code, or by its digits. */
+async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise<Model[]> {
+  const { upper, pairs } = proof;
+  const mayBeOwnCode = upper.total > 0 && pairs === 0 && given.highBit !== 'strip' && leavesUpperHalfOpen(given);
+  const text = (proof.ink.bands > 0 ? proof.textOnly() : proof.sample.bytes).toString('latin1');
   const beforeDigits = new Set(
-    Array.from(
-      sample.bytes.toString('latin1').matchAll(BEFORE_DIGIT),
-      ([name]) => `ESC ${nameOfCode(name.charCodeAt(1))}`,
-    ),
+    Array.from(text.matchAll(BEFORE_DIGIT), ([name]) => `ESC ${nameOfCode(name.charCodeAt(1))}`),
   );
-  const mayGain = ({ commands, signs, ownCode }: Model): boolean =>
-    (ownCode === true && upper.total > 0 && pairs === 0 && given.highBit !== 'strip' && leavesUpperHalfOpen(given)) ||
-    signsIn(sample, signs).length > 0 ||
-    (beforeDigits.size > 0 && commands.some(({ name, shape }) => shape.evidence > 0 && beforeDigits.has(name)));
-  const triesAll = !isSettled(proof);
-  return MODELS.filter(
-    (model) => !model.needsSign && takesSwitches(model, given.switches) && (triesAll || mayGain(model)),
-  )
+  if (!mayBeOwnCode && beforeDigits.size === 0) return [];
+  return (await openModels(given, listings)).filter(
+    ({ commands, ownCode }) =>
+      (ownCode && mayBeOwnCode) || commands.some(({ name, shape }) => shape.evidence > 0 && beforeDigits.has(name)),
+  );
+}
+
+/** Every model that may read the job otherwise, in the order of the catalogue. */
+export const otherModels: ModelProposer = async (proof, given) => {
+  if (given.model) return [];
+  const { reading, sample, upper } = proof;
+  const reasons = isSettled(proof) ? [] : readsGraphicsWhole(proof) ? ['dialect'] : ['dialect', 'faults'];
+  const listings = CATALOGUE.filter((listing) => !needsSign(listing));
+  const isDue = (listing: Listing): boolean => reasons.includes(listing.triedOn) || hasSign(listing, sample);
+  const gainers = await mayGain(
+    proof,
+    given,
+    listings.filter((listing) => !isDue(listing)),
+  );
+  const tried = listings.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
+  return (await openModels(given, tried))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
       upper.total > 0 && hasSwitch(offer.model, 'lower-case') ? [offer, ...lowerCaseOf(offer, given)] : offer,

@@ -1,13 +1,13 @@
 import { memo } from '../../common/memo.js';
 import type { DoubleByteName } from '../../glyphs/double-byte.js';
-import { MODELS } from '../../models/index.js';
+import { CATALOGUE } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
 import type { Reading } from '../../reading/reading.js';
-import { type Given, leavesUpperHalfOpen, takesSwitches } from '../given.js';
+import { type Given, leavesUpperHalfOpen, openModels } from '../given.js';
 import type { Proof } from '../proof.js';
 import { HEAD, type Sample } from '../sample.js';
-import { onModel } from './models.js';
-import type { Proposer } from './proposer.js';
+import { needsSign, onModel } from './models.js';
+import type { ModelProposer } from './proposer.js';
 
 /** The pairs that most of a text is made of, and in Shift JIS its half-width kana. */
 const USUAL: Record<DoubleByteName, RegExp> = {
@@ -38,15 +38,15 @@ function fittingEncodings(text: string): DoubleByteName[] {
 }
 
 /** The models that would read JIS in the sample. */
-function japaneseModels({ sample }: Proof, given: Given): Model[] {
+async function japaneseModels({ sample }: Proof, given: Given): Promise<Model[]> {
   if (!sample.bytes.includes('\x1c&') || !sample.bytes.includes('\x1c.')) return [];
-  return (given.model ? [given.model] : MODELS.filter(({ needsSign }) => !needsSign)).filter(
-    (model) => model.commands.some(({ name }) => name === 'FS &') && takesSwitches(model, given.switches),
-  );
+  const unsigned = CATALOGUE.filter((listing) => !needsSign(listing));
+  const models = given.model ? [given.model] : await openModels(given, unsigned);
+  return models.filter(({ commands }) => commands.some(({ name }) => name === 'FS &'));
 }
 
 /** Chinese, Japanese or Korean text. Between `FS &` and `FS .`, Japanese needs no byte above 127. */
-export const pairs: Proposer = (proof, given) => {
+export const pairs: ModelProposer = async (proof, given) => {
   const { reading, upper, sample, names, dataSpans } = proof;
   if (!leavesUpperHalfOpen(given) || given.highBit === 'strip' || reading.model.ownCode) return [];
   const fitting = (): DoubleByteName[] =>
@@ -64,7 +64,7 @@ export const pairs: Proposer = (proof, given) => {
   const encodings = new Set(upper.total > 0 ? fitting() : []);
   if (names.has('FS &')) encodings.add('gbk');
   const offers: Reading[] = [...encodings].map((encoding) => ({ ...reading, encoding }));
-  const models = upper.total + proof.unknownControls > 0 || names.has('FS &') ? japaneseModels(proof, given) : [];
+  const models = upper.total + proof.unknownControls > 0 || names.has('FS &') ? await japaneseModels(proof, given) : [];
   for (const model of models) offers.push({ ...onModel(reading, model, given)[0]!, encoding: 'shift_jis' });
   return offers.map((offer) => ({ ...offer, highBit: 'keep', encodingYields: false }));
 };

@@ -1,14 +1,14 @@
-import { MODELS } from '../../models/index.js';
+import { CATALOGUE } from '../../models/catalogue.js';
 import { EBCDIC_PAGES } from '../../reading/ebcdic.js';
 import type { Reading } from '../../reading/reading.js';
 import { hasRecords } from '../../reading/records.js';
 import { ebcdicPageOf } from '../ebcdic.js';
 import { mayHaveControl } from '../first-column.js';
-import { asSent, type Given, leavesUpperHalfOpen, takesSwitches } from '../given.js';
+import { asSent, type Given, leavesUpperHalfOpen, openModels } from '../given.js';
 import type { Proof } from '../proof.js';
 import { layoutOf } from '../records.js';
 import { onModel } from './models.js';
-import type { Proposer } from './proposer.js';
+import type { ModelProposer } from './proposer.js';
 
 function inEbcdic({ reading, sample, upper }: Proof, given: Given): Reading | undefined {
   if (reading.encoding in EBCDIC_PAGES) return reading;
@@ -26,7 +26,7 @@ function withLayout(reading: Reading, { sample }: Proof, given: Given): Reading[
 }
 
 /** EBCDIC, records with no line ends, and carriage control: on the model at hand, and on a line printer. */
-export const records: Proposer = (proof, given) => {
+export const records: ModelProposer = async (proof, given) => {
   const { reading, sample, returns, lineFeeds, commands } = proof;
   const ebcdic = inEbcdic(proof, given);
   const isUnbroken = returns + lineFeeds <= 2 && commands === 0;
@@ -34,8 +34,10 @@ export const records: Proposer = (proof, given) => {
   const isSuspect = hasRecords(reading) || isUnbroken || isPrefixed || mayHaveControl(sample.bytes);
   if (!ebcdic && (!isSuspect || reading.model.ownCode || reading.encoding === 'atascii')) return [];
   const offers = withLayout(ebcdic ?? reading, proof, given).filter((offer) => ebcdic || hasRecords(offer));
-  const printers = MODELS.filter(
-    (model) => !given.model && model.isLinePrinter && takesSwitches(model, given.switches),
+  if (offers.length === 0) return [];
+  const printers = await openModels(
+    given,
+    CATALOGUE.filter(({ triedOn }) => triedOn === 'records'),
   );
   return offers.flatMap((offer) => [...printers.map((model) => onModel(offer, model, given)[0]!), offer]);
 };

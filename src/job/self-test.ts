@@ -1,51 +1,13 @@
 import { PinfeedError } from '../common/errors.js';
-import { hexBytes } from '../decoder/codes.js';
 import { modelById, MODELS } from '../models/index.js';
 import type { Cell } from '../printer/charset.js';
 import type { Printer } from '../printer/printer.js';
-import { printCell, printText, strike } from '../printer/typing.js';
+import { printCell, printText } from '../printer/typing.js';
+import { type Consumer, printLine } from './hex-mode.js';
 
-/** The printers' own test modes, in which no byte is obeyed. */
+/** What the printers print by themselves. */
 
-/** What takes a job's bytes. */
-export interface Consumer {
-  write(chunk: Buffer): void;
-  end(): void;
-}
-
-const HEX_BYTES_A_LINE = 20;
 const SELF_TEST_FOOT = 6;
-
-function printLine(printer: Printer, print: () => void): void {
-  print();
-  printer.returnCarriage();
-  printer.feed();
-}
-
-/** Hex print mode: 20 bytes a line, in upper case, with a space between. */
-export function hexPrinter(printer: Printer): Consumer {
-  let rest = Buffer.alloc(0);
-  // Columns must line up, and a line must fit, whatever the switches say.
-  printer.set({ proportional: false, wide: false });
-  printer.selected = true;
-  const print = (bytes: Buffer): void =>
-    printLine(printer, () => {
-      const [text, { font }] = [hexBytes(bytes), printer.type];
-      strike(printer, text, text.length, font, font.advance);
-      printer.offset += bytes.length;
-    });
-  return {
-    write(chunk): void {
-      rest = Buffer.concat([rest, chunk]);
-      for (; rest.length >= HEX_BYTES_A_LINE; rest = rest.subarray(HEX_BYTES_A_LINE))
-        print(rest.subarray(0, HEX_BYTES_A_LINE));
-    },
-    end(): void {
-      if (rest.length > 0) print(rest);
-      printer.end();
-    },
-  };
-}
 
 /** A mode that takes no bytes. */
 const unprompted = (printer: Printer, print: () => void): Consumer => ({
