@@ -16,23 +16,20 @@ const ENTRIES = {
   'live-worker': 'src/cli/live/worker.ts',
 };
 
-// chalk and commander import these at once, and nothing here needs them.
-const STAND_INS = {
-  '#supports-color': 'export default { stdout: false, stderr: false };',
-  'node:child_process': 'export default {};',
-};
+/** commander imports this at once, for subcommands that are programs of their own, and it is slow to load. */
+const UNUSED = 'node:child_process';
 
-const slimLibraries = {
-  name: 'slim-libraries',
-  resolveId: (id) => (Object.hasOwn(STAND_INS, id) ? `\0${id}` : null),
-  load: (id) => STAND_INS[id.slice(1)] ?? null,
+const withoutUnused = {
+  name: 'without-unused',
+  resolveId: (id) => (id === UNUSED ? `\0${id}` : null),
+  load: (id) => (id === `\0${UNUSED}` ? 'export default {};' : null),
 };
 
 async function bundleSources() {
   const bundle = await rollup({
     input: ENTRIES,
     plugins: [
-      slimLibraries,
+      withoutUnused,
       esbuild({ target: 'node20' }),
       nodeResolve({ exportConditions: ['node'] }),
       commonjs(),

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import type Tty from 'node:tty';
-import { Chalk, type ChalkInstance } from 'chalk';
+import picocolors from 'picocolors';
 import { requireDependency } from '../common/dependencies.js';
 import type { Diagnostic } from '../common/diagnostics.js';
 import type { Outcome } from '../job/job.js';
@@ -30,8 +30,8 @@ const steerable = new Map<number, boolean>();
 const isSteerable = (descriptor: 1 | 2): boolean =>
   memo(steerable, descriptor, () => isTerminal(descriptor) && process.env.TERM !== 'dumb');
 
-export const colorsFor = (descriptor: 1 | 2): ChalkInstance =>
-  new Chalk({ level: isSteerable(descriptor) && !process.env.NO_COLOR ? 1 : 0 });
+export const colorsFor = (descriptor: 1 | 2): ReturnType<typeof picocolors.createColors> =>
+  picocolors.createColors(isSteerable(descriptor) && !process.env.NO_COLOR);
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -66,7 +66,7 @@ export function weighFirstColumn(lines: string[]): FirstColumn {
   return { evidence: marks > 0 ? evidence : Math.min(0, evidence), strays };
 }
 
-const [ZERO, ONE, PLUS, HYPHEN] = [0x30, 0x31, 0x2b, 0x2d];
+const [ZERO, ONE, PLUS, HYPHEN, LAST_CHANNEL] = [0x30, 0x31, 0x2b, 0x2d, 0x43];
 
 const isMark = (byte: number | undefined): boolean => byte === ZERO || byte === ONE || byte === PLUS;
 
@@ -83,7 +83,10 @@ const [GLANCE, MOST_LATE] = [48, 8];
 /** A glance at the bytes, which is all that most jobs cost. */
 export function mayHaveControl(bytes: Buffer): boolean {
   if (!bytes.includes(LF)) return isMark(bytes[0]) || (bytes[0] === SP && bytes.includes(CR));
-  return isMark(bytes[0]) || outdented(bytes, 0, GLANCE).some((at) => isMark(bytes[at]));
+  const firsts = outdented(bytes, 0, GLANCE).map((at) => bytes[at]!);
+  if (!isMark(bytes[0]) && !firsts.some(isMark)) return false;
+  const strays = firsts.filter((byte) => byte > LAST_CHANNEL && byte < 0x7f).length;
+  return strays <= 1 + MOST_STRAYS * (countOf(bytes, LF) + countOf(bytes, CR));
 }
 
 /** What the lines after a head add: its next controls, if it had few, and the first line of a listing that has none. */

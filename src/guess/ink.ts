@@ -1,19 +1,21 @@
+import { unicodePattern } from '../common/patterns.js';
 import { isDrop } from '../page/band.js';
 import type { Band, TextRun } from '../page/page.js';
 import { PICA, POINT } from '../page/units.js';
 import type { Observer, Printer } from '../printer/printer.js';
+import { hasWordCharacter } from './signs.js';
 
 /** Overprinted art has up to this many passes on a row, and so have colour and high-density graphics. */
 const MOST_PASSES = 8;
 const RULES = ' _/';
 const MOST_LOGGED = 2000;
 
-const isWordCharacter = (char: string): boolean => /[\p{L}\d]/u.test(char);
+const NO_WORD_CHARACTER = unicodePattern('[^\\p{L}\\d]', 'g');
 
 /** Words and numbers, and not the shading of a picture or a row of X to cross something out. */
 function isWordy(runs: readonly TextRun[]): boolean {
   const ink = runs.map(({ text }) => text.replaceAll(' ', '')).join('');
-  const varied = ink.replace(/([^\d])\1+/gu, '').replace(/[^\p{L}\d]/gu, '');
+  const varied = ink.replace(/([^\d])\1+/gu, '').replace(NO_WORD_CHARACTER(), '');
   return varied.length > 1 && varied.length >= 0.5 * ink.length;
 }
 
@@ -128,7 +130,7 @@ export class InkLog implements Observer {
     }
     const added = additions(under, runs);
     if (added.length > 0) this.addingPasses++;
-    if (!added.some(([old, char]) => isWordCharacter(old) && isWordCharacter(char))) return;
+    if (!added.some(([old, char]) => hasWordCharacter(old) && hasWordCharacter(char))) return;
     if (!this.rowCollides) this.collidingRows++;
     this.rowCollides = true;
     if (!isWordy(under) || !isWordy(runs)) return;

@@ -1,4 +1,5 @@
 import { memo } from '../common/memo.js';
+import { unicodePattern } from '../common/patterns.js';
 import { addPair, costOfPairs, languagePriors, type Pairs } from './letters.js';
 import type { Sample } from './sample.js';
 import { costOfSign, isDigit, isLetter, type Place } from './signs.js';
@@ -37,7 +38,7 @@ const COST = {
   punctuation: 5,
 };
 
-const KNOWN_SCRIPTS = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u;
+const KNOWN_SCRIPTS = unicodePattern('[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}]');
 const isLatin = (char: string): boolean => char < '\u0370';
 const isCapital = (char: string): boolean => char !== char.toLowerCase();
 const isSmall = (char: string): boolean => char !== 'ß' && char !== char.toUpperCase();
@@ -126,7 +127,7 @@ export function costOfText(stretches: Stretch[], sample: Sample): number {
         cost += costOfOther(place, kind);
       } else if (isSymbol(place)) {
         cost += COST.greekSymbol;
-      } else if (!KNOWN_SCRIPTS.test(char)) {
+      } else if (!KNOWN_SCRIPTS().test(char)) {
         cost += COST.unknownScript + costOfLetter(place, false);
       } else {
         cost += costOfLetter(place, before > 0x7f && isLetter(place.before));

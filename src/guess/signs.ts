@@ -1,4 +1,5 @@
 import { memo } from '../common/memo.js';
+import { unicodePattern } from '../common/patterns.js';
 
 /** What a character that is no letter costs where it stands, in nats. */
 
@@ -29,22 +30,27 @@ const DOWN = [
 const join = (table: typeof ACROSS | typeof DOWN, first: string, second: string): boolean =>
   table.some(([reach, meet]) => reach.includes(first) && meet.includes(second));
 
+const LETTER = unicodePattern('[^\\P{L}ªºµⁿƒ\u02b0-\u02ff]');
+const LETTER_OR_DIGIT = unicodePattern('[\\p{L}\\d]');
+const NO_SCALE_OF_DEGREES = unicodePattern('[^CFK\\P{L}]');
+
 const letters = new Map<string, boolean>();
-const testLetter = (char: string): boolean => /[^\P{L}ªºµⁿƒ\u02b0-\u02ff]/u.test(char);
+const testLetter = (char: string): boolean => LETTER().test(char);
 
 export const isLetter = (char: string): boolean => memo(letters, char, testLetter);
+export const hasWordCharacter = (text: string): boolean => LETTER_OR_DIGIT().test(text);
 export const isDigit = (char: string): boolean => char >= '0' && char <= '9';
 
 const lettersBeside = ({ before, after }: Place): number => Number(isLetter(before)) + Number(isLetter(after));
 const isBesideNumber = (place: Place): boolean =>
   (isDigit(place.before) || isDigit(place.after)) && lettersBeside(place) === 0;
-const standsAlone = ({ before, after }: Place): boolean => !/[\p{L}\d]/u.test(before + after);
+const standsAlone = ({ before, after }: Place): boolean => !hasWordCharacter(before + after);
 
 /** The uses of signs: which, where, and at what cost. The cheapest that applies counts. */
 const USES: [signs: string, applies: (place: Place) => boolean, cost: number][] = [
   ['£€¥¢§', isBesideNumber, 4],
   ['£€§', standsAlone, 6],
-  ['°', ({ before, after }) => isDigit(before) && !/[^CFK\P{L}]/u.test(after), 4.5],
+  ['°', ({ before, after }) => isDigit(before) && !NO_SCALE_OF_DEGREES().test(after), 4.5],
   ['°', ({ before, after }) => !isLetter(before) && 'CF'.includes(after), 5],
   ['º°ª', ({ before, after }) => 'Nn'.includes(before) && !isLetter(after), 4.5],
   ['ºª', ({ before, after }) => isDigit(before) && !isLetter(after), 5],

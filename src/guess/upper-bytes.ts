@@ -1,3 +1,4 @@
+import { unicodePattern } from '../common/patterns.js';
 import { CR, LF } from '../decoder/codes.js';
 import type { Span } from '../decoder/decoder.js';
 import { shiftedJis } from '../glyphs/double-byte.js';
@@ -11,7 +12,9 @@ import type { Sample } from './sample.js';
 import { UpperText } from './upper-text.js';
 
 /** Two DOS box characters often make a valid pair of UTF-8 by chance, but seldom one of these. */
-const LIKELY_UNICODE = /[\u00a0-\u017f\u0218-\u021b\u0370-\u05ff\u1e00-\ufffc\u{10000}-\u{1ffff}]|\p{Mn}/u;
+const LIKELY_UNICODE = unicodePattern(
+  '[\u00a0-\u017f\u0218-\u021b\u0370-\u05ff\u1e00-\ufffc\u{10000}-\u{1ffff}]|\\p{Mn}',
+);
 
 /** What a byte of JIS costs if it is read as ASCII, which no other clue counts. */
 const ASCII_AT_RANDOM = 5.5;
@@ -123,7 +126,7 @@ export class UpperBytes {
     const [before, after] = [-1, 1].map((step) => this.sample.bytes[span.base + span.start + step]);
     if (name === 'UTF-8') {
       if (!this.text.admits(byte)) return;
-      if (LIKELY_UNICODE.test((argument as string | undefined) ?? '')) this.likelyUnicode++;
+      if (LIKELY_UNICODE().test((argument as string | undefined) ?? '')) this.likelyUnicode++;
       else this.unlikelyUnicode++;
       return;
     }

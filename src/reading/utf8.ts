@@ -1,3 +1,4 @@
+import { unicodePattern } from '../common/patterns.js';
 import { isUtf8 } from 'node:buffer';
 import { shape } from '../decoder/shapes.js';
 import { type Command, command } from '../decoder/table.js';
@@ -5,7 +6,10 @@ import type { Printer } from '../printer/printer.js';
 import { printText } from '../printer/typing.js';
 
 /** Byte-order marks, joiners, direction marks and variation selectors take no room. */
-const INVISIBLE = /[\u0080-\u009f\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\p{Variation_Selector}/u;
+const INVISIBLE = unicodePattern(
+  '[\u0080-\u009f\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\\p{Variation_Selector}',
+);
+const [MARK, SPACE] = [unicodePattern('\\p{M}'), unicodePattern('\\p{Z}')];
 
 const sequence = shape('', (reader) => {
   const { lead } = reader;
@@ -33,7 +37,7 @@ export const utf8Character: Command<Printer> = command('UTF-8', sequence, 'A cha
       'these bytes are not UTF-8 and are printed as a box; name the code page with --encoding',
     );
     printText(printer, '□');
-  } else if (!INVISIBLE.test(char) && !(/\p{M}/u.test(char) && combine(printer, char))) {
-    printText(printer, /\p{Z}/u.test(char) ? ' ' : char.replace(/[\u2010\u2011\u2212]/, '-'));
+  } else if (!INVISIBLE().test(char) && !(MARK().test(char) && combine(printer, char))) {
+    printText(printer, SPACE().test(char) ? ' ' : char.replace(/[\u2010\u2011\u2212]/, '-'));
   }
 });

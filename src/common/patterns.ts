@@ -1,0 +1,5 @@
+import { lazily } from './memo.js';
+
+/** A pattern with `\p{...}`. As a literal it would be looked up in Unicode's tables at every start, used or not. */
+export const unicodePattern = (source: string, flags = ''): (() => RegExp) =>
+  lazily(() => new RegExp(source, `u${flags}`));
