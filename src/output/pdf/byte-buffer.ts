@@ -5,7 +5,7 @@ const SHORT = 24;
 /** PDF syntax gathered as bytes, in memory that is used again after each `take`. */
 export class ByteBuffer {
   length = 0;
-  private bytes = Buffer.allocUnsafeSlow(8192);
+  private bytes = Buffer.allocUnsafeSlow(32_768);
 
   /** Adds a string of byte values. */
   add(syntax: string): void {
