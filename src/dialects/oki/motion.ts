@@ -12,7 +12,8 @@ const MOST_STOPS = 16;
 const LEAST_LINE = inches(60, 120);
 const SHORT_LINE = 64 * PICA;
 
-const steps = shape('n', (reader) => inches(reader.byte() & 0x7f, 144), 0.5);
+const STEP = inches(1, 144);
+const steps = shape('n', (reader) => reader.byte() & 0x7f, 0.5);
 
 export function newLine(printer: OkiPrinter, distance = printer.form.lineSpacing): void {
   printer.returnCarriage();
@@ -121,10 +122,10 @@ export const motionRows = (): OkiTable => [
   command('ESC VT', digits(2), 'Return the carriage and feed nn lines', (printer: OkiPrinter, lines) =>
     newLine(printer, lines * printer.form.lineSpacing),
   ),
-  command('ESC % 5', steps, 'Feed n/144 inch', (printer, distance) => printer.feed(distance)),
+  command('ESC % 5', steps, 'Feed n/144 inch', (printer, n) => printer.feed(n * STEP)),
   setsLineSpacing('ESC 6', 'Six lines an inch', SIXTH),
   setsLineSpacing('ESC 8', 'Eight lines an inch', inches(1, 8)),
-  command('ESC % 9', steps, 'Line spacing of n/144 inch', (printer, spacing) => (printer.form.lineSpacing = spacing)),
+  command('ESC % 9', steps, 'Line spacing of n/144 inch', (printer, n) => (printer.form.lineSpacing = n * STEP)),
   command('ESC F', digits(2), 'Start a form of nn lines here', (printer: OkiPrinter, lines) =>
     setFormLength(printer, lines * printer.form.lineSpacing),
   ),
