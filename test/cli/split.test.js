@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { jobEnds } from '../../src/guess/seams/split.js';
+import { mayBeUnfinished } from '../../src/guess/seams/unfinished.js';
 import { detect } from '../../src/index.js';
 import { loadSettings } from '../../src/job/options.js';
 import { CR, CRLF, ESC, FF, job, LF, repeat, SUB } from '../support/bytes.js';
@@ -13,6 +14,10 @@ const LQ_PICTURE = [RESET, ESC, '3', 24, 'Chart', CRLF, BAND, BAND, FF];
 const APPLE = [ESC, 'N', ESC, 'T16', ESC, 'F0080', 'Apple', CRLF, ESC, 'G0004', 1, 2, 3, 4, CRLF, ESC, 'T24', FF];
 const COMMODORE = [repeat(4, [ESC, 0x10, 0, 60, 'READY.', CR, 0x08, 0xff, 0xc1, 0x0f, CR])];
 const PCL = [ESC, 'E', ESC, '&l0O', ESC, '(s10H', 'Laser', FF, ESC, 'E'];
+const SIXELS = [ESC, 'Pq', repeat(3, '!100~-'), ESC, '\\', FF];
+/** Its columns have the codes of a form feed, both printers' resets and the end marks. */
+const OKI_BAND = [repeat(8, 0x81, FF, 0x18, FF, ESC, '@', FF, SUB, FF, 4), 3, 0x0e];
+const OKI_PICTURE = [0x18, ESC, '%C001', 3, repeat(130, OKI_BAND), 3, 2, FF];
 const lines = (count) => repeat(count, ['A line', CRLF]);
 
 async function endsOf(parts, options = {}) {
@@ -29,6 +34,9 @@ describe('a stream is cut', () => {
     ['at a reset after a page that was fed out', lines(66), INVOICE],
     ['where the language changes between pages', LQ_PICTURE, APPLE, LQ_PICTURE],
     ['where the language changes on a page', COMMODORE, LQ_PICTURE],
+    ['around a sixel picture, which an Epson would print as text', INVOICE, SIXELS, INVOICE],
+    ['around Okidata graphics', INVOICE, OKI_PICTURE, INVOICE],
+    ['before the plain start of a page of ANSI text', INVOICE, [lines(20), repeat(4, ESC, '[7mNote', ESC, '[m', CRLF)]],
     ['around a language that is not read', INVOICE, PCL, INVOICE, ['%!PS\nshowpage\n%%EOF\n'], INVOICE],
   ])('%s', async (_, ...jobs) => {
     expect(await endsOf(jobs)).toEqual(jobs.map((_, i) => job(jobs.slice(0, i + 1)).length));
@@ -40,6 +48,9 @@ describe('a stream is not cut', () => {
     ['at a form feed alone', ['One', FF, 'Two', FF]],
     ['at a reset in mid-page', ['One', CRLF, INVOICE]],
     ['in graphics data', [RESET, 'One', ESC, 'K', 8, 0, 1, FF, ESC, '@', FF, SUB, 2, 3, CRLF, 'Two']],
+    ['in a sixel picture of several pages', [ESC, 'Pq', repeat(300, '!100~', FF, SUB, '-'), ESC, '\\']],
+    ['between pages of sixels', ['Title', CRLF, FF, SIXELS, SIXELS]],
+    ['in Okidata graphics of several pages', OKI_PICTURE],
     ['where a program that resets on each line passes the perforation', repeat(80, [RESET, 'A line', CRLF])],
     ['where its second page first shows its printer', [ESC, 'E', 'One', CRLF, FF, BAND, LF, BAND]],
     ['around what prints nothing', [RESET, FF, RESET, ESC, 'M', INVOICE, RESET, ESC, 'P', CRLF]],
@@ -52,6 +63,12 @@ describe('a stream is not cut', () => {
   it('by language if the printer is named', async () => {
     expect(await endsOf([LQ_PICTURE, APPLE], { model: 'lq' })).toHaveLength(1);
   });
+});
+
+it("does not take the end of a sixel picture for the start of an Epson's command", async () => {
+  const isUnfinished = async (...parts) => mayBeUnfinished(job(parts), await loadSettings({}));
+  expect(await isUnfinished(ESC, 'Pq!100~', ESC, '\\')).toBe(false);
+  expect(await isUnfinished('Total', ESC, '\\')).toBe(true);
 });
 
 describe('--split', () => {
@@ -106,6 +123,11 @@ describe('without --split', () => {
   it('jobs for different printers get a note', async () => {
     expect(await notesOn(INVOICE, LQ_PICTURE)).toEqual([expect.stringContaining('the job at byte 0 suits fx80')]);
     expect(await notesOn(LQ_PICTURE, APPLE)).toHaveLength(1);
+    expect(await notesOn(INVOICE, SIXELS)).toHaveLength(1);
+  });
+
+  it('pages of sixels or of Okidata graphics get none', async () => {
+    for (const page of [SIXELS, [ESC, 'c', SIXELS], OKI_PICTURE]) expect(await notesOn(page, page)).toEqual([]);
   });
 
   it('jobs that print the same either way get none', async () => {

@@ -23,8 +23,8 @@ export interface Answer {
 async function kindOf(bytes: Buffer, settings: Settings): Promise<Answer['last']> {
   try {
     const { pageCount, warnings } = await (await Job.open(bytes, settings)).drain();
-    if (warnings.some(({ code }) => code === 'truncated') || (!settings.hex && mayBeUnfinished(bytes, settings)))
-      return 'unfinished';
+    const isTruncated = warnings.some(({ code }) => code === 'truncated');
+    if (isTruncated || (!settings.hex && (await mayBeUnfinished(bytes, settings)))) return 'unfinished';
     return pageCount === 0 ? 'set-up' : 'job';
   } catch (error) {
     // Its conversion will say what is wrong with it.

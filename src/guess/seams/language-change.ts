@@ -14,6 +14,8 @@ import type { Seam } from './scanner.js';
 const [BETWEEN_PAGES, IN_A_PAGE] = [3, 10];
 const LONGEST_TRAILER = 64;
 const REACHES = [96, 2048];
+/** Plain text favours the commoner printer, but only because it is commoner. */
+const NOT_PLAIN = /[^\s -~]/;
 
 const proofOf = (reading: Reading, bytes: Buffer, given: Given): Proof =>
   new Proof(reading, { bytes: bytes.subarray(0, HEAD), isWhole: false }, given, true).run();
@@ -68,7 +70,9 @@ export async function changeOfLanguage(bytes: Buffer, trouble: Trouble, given: G
     if (lead(bytes.subarray(cut, end), after, before, given) < least) continue;
     if (start === page && isReset) return cut;
     // The page may begin as the first job's, and be ended by the second.
-    const isStillFirst = cut < line && lead(bytes.subarray(cut, line), before, after, given) > least;
+    const above = bytes.subarray(cut, line);
+    const mayBeFirst = NOT_PLAIN.test(above.toString('latin1')) || beginsWithReset(bytes.subarray(line), after, given);
+    const isStillFirst = cut < line && mayBeFirst && lead(above, before, after, given) > least;
     if (!isStillFirst && lead(bytes.subarray(0, cut), before, after, given) >= least) return cut;
   }
   return undefined;

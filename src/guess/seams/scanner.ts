@@ -2,12 +2,16 @@ import { CR, EOT, ESC, NUL, SUB } from '../../decoder/codes.js';
 import type { Span } from '../../decoder/decoder.js';
 import type { Command } from '../../decoder/table.js';
 import { LIMITS } from '../../common/limits.js';
+import { listingOf } from '../../models/catalogue.js';
 import type { Printer } from '../../printer/printer.js';
 import type { Reading } from '../../reading/reading.js';
 import { mayEndFile } from '../end-marks.js';
 import type { Given } from '../given.js';
 import { Proof } from '../proof.js';
+import { needsSign } from '../proposers/models.js';
+import { signedIn } from '../proposers/signed-models.js';
 import { announcedFormat } from '../signatures.js';
+import { openingLength } from './opening.js';
 
 /** A reset or an end mark. */
 export interface Mark {
@@ -126,10 +130,18 @@ export class Scanner extends Proof {
     marks.push({ start, end, reset: undefined });
   }
 
+  /** Some languages make no trouble: to an Epson, a sixel picture is a change of pitch and then text. */
+  private hasSignOfAnother(opening: Buffer): boolean {
+    const bytes = opening.subarray(0, openingLength(opening));
+    return !needsSign(listingOf(this.reading.model.id)) && signedIn({ bytes, isWhole: false }).length > 0;
+  }
+
   private closeGap({ start, marks }: Gap): void {
+    const opening = this.sample.bytes.subarray(start, start + LONGEST_SET_UP);
     if (marks.length > 0) this.found.push({ kind: 'marked', marks });
-    else if (announcedFormat(this.sample.bytes.subarray(start, start + LONGEST_SET_UP)))
-      this.found.push({ kind: 'foreign', at: start });
+    else if (announcedFormat(opening)) this.found.push({ kind: 'foreign', at: start });
+    else if (this.hasSignOfAnother(opening))
+      this.found.push({ kind: 'trouble', at: start, page: start, line: start, isBetweenPages: true });
     [this.gap, this.pageStart] = [undefined, start];
   }
 }
