@@ -77,7 +77,7 @@ describe('a random bitmap comes back the same', () => {
     });
     const property = fc.asyncProperty(bitmaps, async (bands) => {
       bands[0][0][0] = 1;
-      const left = Math.round(parseInt(dpi) / 4);
+      const left = Math.floor(parseInt(dpi) / 4);
       const dots = bands.flatMap((columns, band) =>
         columns.flatMap((bits, x) => bits.flatMap((bit, pin) => (bit ? [[left + x, band * pins + pin]] : []))),
       );
