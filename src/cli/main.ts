@@ -59,7 +59,7 @@ function buildProgram(finish: (exitCode: number) => void): Command {
       finish(await convertCommand(inputs, flags));
     });
   withOutputFlags(
-    reader('detect [files...]', "name each job's printer, with the evidence", 'one JSON object a job'),
+    withGlobFlags(reader('detect [files...]', "name each job's printer, with the evidence", 'one JSON object a job')),
     'draw the first page under each likely reading, as PNG or PDF',
   ).action(async (files: string[], flags: Flags) =>
     finish(await (await import('./commands/inspect.js')).detectCommand(files, flags)),
@@ -68,7 +68,7 @@ function buildProgram(finish: (exitCode: number) => void): Command {
     async (file: string | undefined, flags: Flags) =>
       finish(await (await import('./commands/trace.js')).traceCommand(file, flags)),
   );
-  reader('check [files...]', 'write nothing, and fail on any warning', 'one JSON object a job').action(
+  withGlobFlags(reader('check [files...]', 'write nothing, and fail on any warning', 'one JSON object a job')).action(
     async (files: string[], flags: Flags) =>
       finish(await (await import('./commands/inspect.js')).checkCommand(files, flags)),
   );

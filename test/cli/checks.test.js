@@ -25,6 +25,31 @@ describe('check', () => {
       { file: 'good.prn', ok: true, diagnostics: [] },
     ]);
   });
+
+  it('takes --include and --exclude', () => {
+    const here = workspace({ 'in/good.prn': 'A', 'in/old/bad.prn': ['A', ESC, 'z'], 'in/empty.txt': '' });
+    expect(here.run('check in -m fx80 --include *.prn').stdout).toMatch(/^in.old.bad\.prn: /);
+    expect(here.run('check in --include *.prn --exclude old')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  });
+
+  it('sums up a messy tree, the worst job first, and lists all with -v', () => {
+    const faulty = ['A', ESC, 'z', ESC, 'y', ESC, 'R', 99];
+    const here = workspace({
+      ...Object.fromEntries(repeat(25).map((_, i) => [`in/${i}.prn`, faulty])),
+      ...Object.fromEntries(repeat(5).map((_, i) => [`in/${i}.long`, ['A', FF, 'B']])),
+      'in/good.prn': 'A',
+      'in/worst.prn': [faulty, faulty],
+    });
+    const { status, stdout, stderr } = here.run('check in -m fx80 --max-pages 1');
+    const lines = stdout.trimEnd().split('\n');
+    expect([status, lines.length, lines.at(-1)]).toEqual([1, 21, 'and 6 more jobs with warnings']);
+    expect(lines[0]).toMatch(/^in.worst\.prn: at byte 1, unknown-command: .* \(and 5 more\)$/);
+    expect(stderr.trimEnd().split('\n')).toEqual([
+      expect.stringMatching(/0\.long, .*2\.long and 2 more: error: past the limit/),
+      'pinfeed: 32 jobs: 1 clean, 26 with warnings (unknown-command in 26, bad-parameter in 26), 5 failed; -v lists everything',
+    ]);
+    expect(here.run('check in -m fx80 -v').stdout.match(/at byte/g)).toHaveLength(26 * 3);
+  });
 });
 
 describe('diff', () => {

@@ -3,40 +3,44 @@ import { createWriter } from '../../job/convert.js';
 import { detectJob } from '../../job/describe.js';
 import { Job } from '../../job/job.js';
 import { loadSettings, type Settings } from '../../job/options.js';
-import type { Detection, Input } from '../../job/public-types.js';
+import type { Detection } from '../../job/public-types.js';
 import { rivalSheet } from '../../job/rival-sheet.js';
 import { chunksOf, Lookahead } from '../../source/chunks.js';
-import { findInputs, pathToRead } from '../batch/inputs.js';
+import { Findings } from '../batch/findings.js';
+import { findInputs, type InputFile, readJob } from '../batch/inputs.js';
 import { withoutEarlierOutputs } from '../batch/outputs.js';
 import { describeFailure } from '../failure.js';
 import { writeWhole } from '../files/output.js';
 import { openOutput } from '../files/writing.js';
 import { type Flags, withFormat } from '../flags.js';
 import { identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
-import { nameOfInput, readInput } from '../files/reading.js';
-import { colorsFor, EXIT, firstWarnings, jsonLine, Messages, printable } from '../terminal.js';
+import { nameOfInput } from '../files/reading.js';
+import { colorsFor, EXIT, jsonLine, Messages, printable } from '../terminal.js';
 import { print } from '../files/streams.js';
 
 /** The commands that read jobs and write no pages. */
 
-const MOST_LINES_A_JOB = 50;
-
-/** Prints what `inspect` says of each job. A job that fails is told of, and the rest go on. */
-async function forEachJob(
-  named: string[],
-  flags: Flags,
-  inspect: (input: Input, file: string) => Promise<{ text: string; holds: boolean }>,
-): Promise<number> {
+async function jobsOf(named: string[], flags: Flags): Promise<InputFile[]> {
   const inputs = withoutEarlierOutputs(
     await findInputs(named.length > 0 ? named : [STANDARD_STREAM], flags),
     [],
     false,
   );
-  if (inputs.length === 0) throw new PinfeedError('empty', 'there are no jobs to read; check the folder');
+  if (inputs.length === 0) throw new PinfeedError('empty', 'there are no jobs to read; check the folder and the globs');
+  return inputs;
+}
+
+/** Prints what `inspect` says of each job. A job that fails is told of, and the rest go on. */
+async function forEachJob(
+  inputs: InputFile[],
+  flags: Flags,
+  inspect: (input: InputFile) => Promise<{ text: string; holds: boolean }>,
+  tellFailure: (file: string, error: string) => void,
+): Promise<number> {
   let exitCode: number = EXIT.done;
   for (const input of inputs) {
-    const { text, holds } = await inspect(readInput(pathToRead(input)), input.path).catch((error: unknown) => {
-      new Messages().error(describeFailure(error), nameOfInput(input.path));
+    const { text, holds } = await inspect(input).catch((error: unknown) => {
+      tellFailure(nameOfInput(input.path), describeFailure(error));
       return {
         text: flags.json ? jsonLine({ file: input.path, model: null, error: describeFailure(error) }) : '',
         holds: false,
@@ -79,30 +83,33 @@ export async function detectCommand(named: string[], given: Flags): Promise<numb
     throw usageError('--output draws the readings of one job; name only that');
   if (flags.output !== undefined && settings.format !== 'pdf' && settings.format !== 'png')
     throw usageError(`the readings are drawn as PDF or PNG, not ${settings.format}`);
-  return forEachJob(named, flags, async (input, file) => {
-    const stream = new Lookahead(chunksOf(input));
+  async function detect(input: InputFile): Promise<{ text: string; holds: boolean }> {
+    const file = input.path;
+    const stream = new Lookahead(chunksOf(readJob(input)));
     if (flags.output !== undefined) await drawRivals(stream, file, flags, settings);
     const detection = await detectJob(stream, settings);
     if (flags.output === STANDARD_STREAM) return { text: '', holds: true };
     return { text: flags.json ? jsonLine({ file, ...detection }) : describeDetection(file, detection), holds: true };
-  });
+  }
+  return forEachJob(await jobsOf(named, flags), flags, detect, (file, error) => new Messages().error(error, file));
 }
 
 export async function checkCommand(named: string[], flags: Flags): Promise<number> {
   const settings = await loadSettings(flags);
-  return forEachJob(named, flags, async (input, file) => {
-    const outcome = await (await Job.open(input, settings)).drain();
+  const inputs = await jobsOf(named, flags);
+  const findings = new Findings(flags, inputs.length);
+  async function check(input: InputFile): Promise<{ text: string; holds: boolean }> {
+    const file = input.path;
+    const outcome = await (await Job.open(readJob(input), settings)).drain();
     const { model, pageCount, repairs, diagnostics, warningCount } = outcome;
     const holds = warningCount === 0;
     if (flags.json)
       return { text: jsonLine({ file, model, ok: holds, pages: pageCount, repairs, diagnostics }), holds };
     if (flags.verbose) new Messages(flags).outcome({ ...outcome, warnings: [], warningCount: 0 }, nameOfInput(file));
-    const { shown, rest } = firstWarnings(outcome, MOST_LINES_A_JOB);
-    const lines = shown.map(({ offset, code, message }) => `at byte ${offset}, ${code}: ${message}`);
-    if (rest > 0) lines.push(`and ${rest} more`);
-    return {
-      text: flags.quiet ? '' : lines.map((line) => `${printable(`${nameOfInput(file)}: ${line}`)}\n`).join(''),
-      holds,
-    };
-  });
+    await findings.add(nameOfInput(file), outcome);
+    return { text: '', holds };
+  }
+  const exitCode = await forEachJob(inputs, flags, check, (file, error) => findings.fail(file, error));
+  await findings.close();
+  return exitCode;
 }
