@@ -133,7 +133,7 @@ describe('junk', () => {
   it.each([
     ['DOS or Windows program', ['MZ', 0x20, 1, 4, 0, noise(900)]],
     ['TAR', ['a.txt'.padEnd(257, '\0'), 'ustar\x0000'.padEnd(255, '\0'), repeat(9, prose), Buffer.alloc(1100)]],
-    ['gzip', gzipSync(prose)],
+    ['gzip', gzipSync(gzipSync(prose))],
     [
       'dBASE',
       [

@@ -12,6 +12,8 @@ export interface Limits {
   maxRoll: number;
   /** Bytes in a list or download that waits for a terminator. */
   maxList: number;
+  /** Bytes that a gzipped job or a hex dump unpacks to. */
+  maxUnpacked: number;
 }
 
 export const LIMITS: Record<keyof Limits, { flag: string; counts: string; standard: number }> = {
@@ -20,6 +22,7 @@ export const LIMITS: Record<keyof Limits, { flag: string; counts: string; standa
   maxPixels: { flag: '--max-pixels', counts: 'pixels in a PNG', standard: 250_000_000 },
   maxRoll: { flag: '--max-roll', counts: 'inches on a roll', standard: 2400 },
   maxList: { flag: '--max-list', counts: 'bytes in a list or download', standard: 65_536 },
+  maxUnpacked: { flag: '--max-unpacked', counts: 'bytes in an unpacked job', standard: 256_000_000 },
 };
 
 export function limitError(limits: Limits, name: keyof Limits, offset?: number): PinfeedError {

@@ -20,6 +20,7 @@ export async function detectJob(input: Input, settings: Settings): Promise<Detec
     repairs,
     notes: [
       ...notes,
+      ...job.faults.filter(({ code }) => code === 'truncated').map(({ message }) => message),
       ...warnings.filter(({ code }) => code === 'damaged' || code === 'empty').map(({ message }) => message),
     ],
   };

@@ -9,6 +9,7 @@ import type { Printer } from '../printer/printer.js';
 import { type Press, setUpPress } from '../reading/press.js';
 import { asRepairs, changesBetween, type Reading, unrepaired } from '../reading/reading.js';
 import { chunksOf, Lookahead } from '../source/chunks.js';
+import { unpack, type Unpacked } from '../source/unpack.js';
 import { asUtf8, sniffUtf16, type Utf16 } from '../source/utf16.js';
 import type { Settings } from './options.js';
 import { Pagination } from './pagination.js';
@@ -23,6 +24,10 @@ export interface Outcome extends Summary {
 }
 
 export type ConsumerFactory = (...press: Press) => Consumer;
+
+interface Source extends Unpacked {
+  utf16?: Utf16 | undefined;
+}
 
 const SNIFFED_BYTES = 512;
 
@@ -50,9 +55,8 @@ export class Job {
 
   private constructor(
     readonly choice: Choice,
-    private readonly stream: Lookahead,
+    private readonly source: Source,
     private readonly settings: Settings,
-    private readonly utf16: Utf16 | undefined,
     consume: ConsumerFactory | undefined,
   ) {
     const { reading, rehearsal, damage } = choice;
@@ -60,7 +64,7 @@ export class Job {
       ({ diagnostics: this.diagnostics, printer: this.printer } = this.consumer = rehearsal);
       this.isEmpty = rehearsal.length === 0;
       this.unforeseen = unforeseenIn(rehearsal, settings);
-      stream.skip(rehearsal.length);
+      source.stream.skip(rehearsal.length);
     } else {
       this.diagnostics = new Diagnostics();
       const press = setUpPress(reading, settings, this.diagnostics.warn);
@@ -73,25 +77,25 @@ export class Job {
 
   /** Reads as much of the input as it takes to choose a reading, unless it is given one. */
   static async open(input: Input, settings: Settings, consume?: ConsumerFactory, reading?: Reading): Promise<Job> {
-    const bytes = input instanceof Lookahead ? input : new Lookahead(chunksOf(input));
+    const given = input instanceof Lookahead ? input : new Lookahead(chunksOf(input));
+    let bytes = given;
     try {
-      if (settings.hex)
-        return new Job(
-          { reading: unrepaired(asSent(settings)), damage: [] },
-          bytes,
-          settings,
-          undefined,
-          consume ?? hexPrinter,
-        );
+      const unpacked = await unpack(given, settings);
+      bytes = unpacked.stream;
+      if (settings.hex) {
+        const choice = { reading: unrepaired(asSent(settings)), damage: [] };
+        return new Job(choice, unpacked, settings, consume ?? hexPrinter);
+      }
       const utf16 = await utf16Of(bytes, settings);
       const stream = utf16 ? new Lookahead(chunksOf(asUtf8(bytes, utf16))) : bytes;
       const choice: Choice = reading
         ? { reading, damage: [] }
         : await chooseReading(stream, utf16 ? { ...settings, encoding: 'utf-8' } : settings);
       if (!settings.model) await noteMixture(choice, settings);
-      return new Job(choice, stream, settings, utf16, consume);
+      return new Job(choice, { ...unpacked, stream, utf16 }, settings, consume);
     } catch (error) {
       await bytes.close();
+      await given.close();
       throw error;
     }
   }
@@ -100,23 +104,29 @@ export class Job {
     return this.choice.reading.model;
   }
 
+  /** What is wrong with the gzip file or the dump that it came in. */
+  get faults(): Diagnostic[] {
+    return this.source.faults;
+  }
+
   /** Runs the job. Each step reads one chunk and gives the pages that it finished, often none. */
   async *steps(): AsyncGenerator<Iterable<Page>> {
     const { paper } = this.printer;
     try {
       yield this.finishedPages();
-      for await (const chunk of this.stream) {
+      for await (const chunk of this.source.stream) {
         this.isEmpty = false;
         this.consumer.write(chunk);
         yield this.finishedPages();
       }
     } finally {
-      await this.stream.close();
+      await this.source.stream.close();
     }
     this.consumer.end();
     yield this.finishedPages();
     yield this.pagination.end(paper.unused);
-    for (const { offset, code, message } of this.unforeseen?.() ?? []) this.diagnostics.warn(offset, code, message);
+    for (const { offset, code, message } of [...this.faults, ...(this.unforeseen?.() ?? [])])
+      this.diagnostics.warn(offset, code, message);
     if (this.pagination.count === 0)
       this.diagnostics.warn(0, 'empty', this.isEmpty ? 'the job is empty' : 'the job is empty: it prints nothing');
   }
@@ -138,7 +148,7 @@ export class Job {
     const { diagnostics } = this;
     const { verdict } = this.choice;
     const warnings = diagnostics.counted;
-    const isSurprised = warnings.some(({ code }) => code === 'unforeseen');
+    const isSurprised = this.faults.length > 0 || warnings.some(({ code }) => code === 'unforeseen');
     return {
       model: this.model.id,
       pageCount: this.pagination.count,
@@ -160,7 +170,7 @@ export class Job {
   private repairsApplied(): string[] {
     const { reading } = this.choice;
     const plain = unrepaired({ ...reading, switches: asSent(this.settings, reading.model).switches });
-    const terms = changesBetween(plain, { ...reading, encoding: this.utf16 ?? reading.encoding });
+    const terms = changesBetween(plain, { ...reading, encoding: this.source.utf16 ?? reading.encoding });
     return [
       ...asRepairs(terms.filter(({ isSwitch }) => !isSwitch)),
       this.consumer instanceof Interpreter && this.consumer.sawPadding && 'padding=drop',

@@ -33,6 +33,7 @@ const TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'any'> = {
   maxPixels: 'any',
   maxRoll: 'any',
   maxList: 'any',
+  maxUnpacked: 'any',
 };
 
 /** Checks options that no compiler has seen, and gives a note for each that is unknown. */

@@ -12,6 +12,7 @@ import { Switches } from '../printer/switches.js';
 import { WHOLE_CODES } from '../reading/characters.js';
 import { LINE_ENDS } from '../reading/reading.js';
 import { LONGEST_RECORD } from '../reading/framing.js';
+import type { Wrapping } from '../source/unpack.js';
 import type { ConvertOptions, Format } from './public-types.js';
 
 export const FORMATS: readonly Format[] = ['pdf', 'png', 'txt', 'json'];
@@ -20,6 +21,7 @@ export const FORMATS: readonly Format[] = ['pdf', 'png', 'txt', 'json'];
 export interface Settings
   extends
     Given,
+    Wrapping,
     Required<Pick<ConvertOptions, 'hex' | 'blankPages' | 'stationery' | 'format' | 'ink' | 'archive' | 'strict'>> {
   /** Whether the print is moved clear of the top edge, where there is room. */
   clearsTop: boolean;

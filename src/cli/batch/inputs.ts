@@ -3,6 +3,7 @@ import { readdirSync, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, normalize, sep } from 'node:path';
 import type Picomatch from 'picomatch';
 import { requireDependency } from '../../common/dependencies.js';
+import type { Diagnostic } from '../../common/diagnostics.js';
 import { aboutFile, attempt, describeFailure, ioError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { descriptorOf, identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
@@ -31,6 +32,8 @@ export interface Part {
   end: number;
   /** Set if they cannot be read again. */
   bytes?: Uint8Array;
+  /** What was wrong with its share of a gzip file or a dump. */
+  faults: Diagnostic[];
 }
 
 export const pathToRead = ({ path, rawPath }: InputFile): string | Buffer => (rawPath ? Buffer.from(rawPath) : path);

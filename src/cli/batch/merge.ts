@@ -6,6 +6,7 @@ import type { Sink } from '../../output/writer.js';
 import { writeWhole } from '../files/output.js';
 import { openOutput } from '../files/writing.js';
 import type { InputFile } from './inputs.js';
+import { settingsOf } from './job-settings.js';
 import { digestOf, finishedOutputs } from './resume.js';
 import type { Tally } from './tally.js';
 import { failedWith, type Result, resultOf, type Rules, skip, withInput } from './task.js';
@@ -27,7 +28,10 @@ export async function mergeJobs(
   const existing = rules.skipsExisting && (await finishedOutputs(path, settings, () => digestOfInputs(inputs)));
   if (existing) {
     for (const [index, input] of inputs.entries())
-      tally.add(index, await skip(input, { ...existing, ...(index > 0 && { notices: [] }) }, settings, rules));
+      tally.add(
+        index,
+        await skip(input, { ...existing, ...(index > 0 && { notices: [] }) }, settingsOf(input, settings), rules),
+      );
     return;
   }
   const output = await openOutput(path, 'pdf', { inputs: rules.inputIdentities, isNamed: !rules.skipsExisting });
@@ -52,7 +56,11 @@ export async function mergeJobs(
         const name = names.has(input.relative) ? `${input.relative}~${results.length + 1}` : input.relative;
         names.add(name);
         const result = await withInput(input, rules.reports, async (source) =>
-          resultOf('converted', [path], await writeJob({ ...source, name, bookmark: name }, settings, writer)),
+          resultOf(
+            'converted',
+            [path],
+            await writeJob({ ...source, name, bookmark: name }, settingsOf(input, settings), writer),
+          ),
         );
         if (writeFailure) throw writeFailure;
         tally.showProgress(results.push(result));

@@ -2,7 +2,7 @@ import { extname, join, resolve } from 'node:path';
 import { FORMATS } from '../../job/options.js';
 import type { Format } from '../../job/public-types.js';
 import { beginsAsOutput } from '../files/origin.js';
-import { statOf, withoutExtension } from '../files/paths.js';
+import { statOf, stemOf, withoutExtension } from '../files/paths.js';
 import { type InputFile, pathToRead } from './inputs.js';
 
 /** File systems that ignore case or accent encoding would make one file of two such names. */
@@ -16,7 +16,7 @@ const folded = (path: string): string => resolve(path).normalize().toLowerCase()
 export function withoutEarlierOutputs(inputs: InputFile[], reserved: string[], writesTextBeside: boolean): InputFile[] {
   const owners = new Map<string, number>();
   for (const { path } of inputs) {
-    for (const name of new Set([folded(path), folded(withoutExtension(path))]))
+    for (const name of new Set([folded(path), folded(withoutExtension(path)), folded(stemOf(path))]))
       owners.set(name, (owners.get(name) ?? 0) + 1);
   }
   const reservedPaths = reserved.map((path) => resolve(path));
@@ -44,7 +44,7 @@ export function nameOutputs(inputs: InputFile[], folder: string | undefined, for
   const names = inputs.map(({ path, relative }) => (folder === undefined ? path : join(folder, relative)));
   const counts = new Map<string, number>();
   const count = (name: string): void => void counts.set(name, (counts.get(name) ?? 0) + 1);
-  const stems = names.map((name) => folded(withoutExtension(name)));
+  const stems = names.map((name) => folded(stemOf(name)));
   stems.forEach(count);
   // The pages of `job` are `job-001` onwards, which must not be the name of another job.
   const pageOwner = (stem: string): string => (format === 'png' ? stem.replace(/-\d{3,}$/, '') : stem);
@@ -52,7 +52,7 @@ export function nameOutputs(inputs: InputFile[], folder: string | undefined, for
   const isPlain = (stem: string): boolean => counts.get(stem) === 1 && !isPageName(stem);
   const taken = new Set(stems.filter(isPlain));
   return names.map((name, i) => {
-    if (isPlain(stems[i]!)) return `${withoutExtension(name)}.${format}`;
+    if (isPlain(stems[i]!)) return `${stemOf(name)}.${format}`;
     let stem = name;
     for (let copy = 2; taken.has(folded(stem)) || pageOwner(stem) !== stem; copy++) stem = `${name}~${copy}`;
     taken.add(folded(stem));

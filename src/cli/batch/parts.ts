@@ -1,28 +1,40 @@
+import type { Diagnostic } from '../../common/diagnostics.js';
 import { jobEnds } from '../../guess/seams/split.js';
 import type { Settings } from '../../job/options.js';
+import { chunksOf, Lookahead } from '../../source/chunks.js';
+import { unpack } from '../../source/unpack.js';
 import { describeFailure } from '../failure.js';
-import { partName } from '../files/paths.js';
-import { letSignalsIn, readInput, readWhole } from '../files/reading.js';
-import { type InputFile, pathToRead } from './inputs.js';
+import { partName, withoutGz } from '../files/paths.js';
+import { letSignalsIn, readWhole } from '../files/reading.js';
+import { type InputFile, type Part, readJob } from './inputs.js';
 
-/** The jobs that a stream holds, each as an input of its own. */
+/** The jobs that a stream holds once it is unpacked, each as an input of its own. */
 export async function partsOf(input: InputFile, settings: Settings): Promise<InputFile[]> {
   const parts: InputFile[] = [];
-  const add = (start: number, end: number, bytes: Buffer | undefined, more?: Partial<InputFile>): number => {
+  const nextStart = (): number => parts.at(-1)?.part!.end ?? 0;
+  const add = (part: Omit<Part, 'number'>, more?: Partial<InputFile>): void => {
     const number = parts.length + 1;
-    // A copy, since a worker would be sent all that a view is a part of.
-    const part = { number, start, end, ...(bytes && { bytes: new Uint8Array(bytes.subarray(start, end)) }) };
-    return parts.push({ ...input, relative: partName(input.relative, number), part, ...more });
+    parts.push({ ...input, relative: partName(withoutGz(input.relative), number), part: { ...part, number }, ...more });
   };
   try {
-    const bytes = input.failure ? Buffer.alloc(0) : await readWhole(readInput(pathToRead(input)));
+    const given = new Lookahead(chunksOf(input.failure ? [] : readJob(input)));
+    const { stream, faults } = await unpack(given, settings);
+    const bytes = await readWhole(stream);
+    const canBeReadAgain = input.identity !== undefined && stream === given;
     for await (const end of jobEnds(bytes, settings)) {
-      add(parts.at(-1)?.part!.end ?? 0, end, input.identity ? undefined : bytes);
+      const start = nextStart();
+      const isWithin = ({ offset }: Diagnostic): boolean => offset >= start && (offset < end || end === bytes.length);
+      add({
+        start,
+        end,
+        faults: faults.filter(isWithin).map((fault) => ({ ...fault, offset: fault.offset - start })),
+        // A copy, since a worker would be sent all that a view is a part of.
+        ...(!canBeReadAgain && { bytes: new Uint8Array(bytes.subarray(start, end)) }),
+      });
       await letSignalsIn();
     }
   } catch (error) {
-    const start = parts.at(-1)?.part!.end ?? 0;
-    add(start, start, undefined, { failure: describeFailure(error) });
+    add({ start: nextStart(), end: nextStart(), faults: [] }, { failure: describeFailure(error) });
   }
   return parts;
 }

@@ -7,9 +7,10 @@ import { Job, type Outcome } from '../../job/job.js';
 import type { Settings } from '../../job/options.js';
 import { attempt, describeFailure } from '../failure.js';
 import { writeWhole } from '../files/output.js';
-import { partName, STANDARD_STREAM } from '../files/paths.js';
+import { partName, STANDARD_STREAM, withoutGz } from '../files/paths.js';
 import { openOutput } from '../files/writing.js';
 import { type InputFile, readJob } from './inputs.js';
+import { settingsOf } from './job-settings.js';
 import { digestOf, type Existing, finishedOutputs } from './resume.js';
 
 export interface Task {
@@ -63,7 +64,7 @@ export async function withInput(
   const chunks = readJob(file);
   const name = file.path === STANDARD_STREAM ? 'job.prn' : basename(file.path);
   const source = {
-    name: file.part ? partName(name, file.part.number) : name,
+    name: file.part ? partName(withoutGz(name), file.part.number) : name,
     reopen: file.identity ? (): AsyncIterable<Buffer> => readJob(file) : undefined,
   };
   if (!wantsDigest) return work({ ...source, input: chunks }).catch(failedWith);
@@ -131,7 +132,8 @@ async function convertTo(output: string, source: JobSource, settings: Settings, 
   return { ...resultOf(isUnchanged ? 'skipped' : 'converted', paths, result), kept, notices };
 }
 
-export async function runTask({ input, output }: Task, settings: Settings, rules: Rules): Promise<Result> {
+export async function runTask({ input, output }: Task, ofRun: Settings, rules: Rules): Promise<Result> {
+  const settings = settingsOf(input, ofRun);
   // An output that cannot be looked at fails when it is written.
   const existing =
     rules.skipsExisting && (await finishedOutputs(output, settings, () => digestOf(input)).catch(() => undefined));

@@ -19,6 +19,12 @@ export const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
 
 export const withoutExtension = (path: string): string => path.slice(0, path.length - extname(path).length);
 
+export const withoutGz = (path: string): string =>
+  extname(path).toLowerCase() === '.gz' ? withoutExtension(path) : path;
+
+/** What a job's outputs are named after: `job` for `job.prn`, and for `job.prn.gz`. */
+export const stemOf = (path: string): string => withoutExtension(withoutGz(path));
+
 export const withSuffix = (path: string, suffix: string): string => withoutExtension(path) + suffix + extname(path);
 
 export const pageName = (path: string, page: number): string => withSuffix(path, `-${String(page).padStart(3, '0')}`);

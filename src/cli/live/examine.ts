@@ -3,6 +3,7 @@ import { jobEnds } from '../../guess/seams/split.js';
 import { mayBeUnfinished } from '../../guess/seams/unfinished.js';
 import { Job } from '../../job/job.js';
 import type { Settings } from '../../job/options.js';
+import { isWrapped } from '../../source/unpack.js';
 import { readRange, readWhole } from '../files/reading.js';
 
 /** Bytes of a capture that may be a whole job. */
@@ -24,7 +25,8 @@ async function kindOf(bytes: Buffer, settings: Settings): Promise<Answer['last']
   try {
     const { pageCount, warnings } = await (await Job.open(bytes, settings)).drain();
     const isTruncated = warnings.some(({ code }) => code === 'truncated');
-    if (isTruncated || (!settings.hex && (await mayBeUnfinished(bytes, settings)))) return 'unfinished';
+    const isObeyed = !settings.hex && !isWrapped(bytes, settings);
+    if (isTruncated || (isObeyed && (await mayBeUnfinished(bytes, settings)))) return 'unfinished';
     return pageCount === 0 ? 'set-up' : 'job';
   } catch (error) {
     // Its conversion will say what is wrong with it.
@@ -35,8 +37,10 @@ async function kindOf(bytes: Buffer, settings: Settings): Promise<Answer['last']
 
 export async function examine({ path, start, end, splits }: Question, settings: Settings): Promise<Answer> {
   const bytes = await readWhole(readRange(path, start, end));
-  const lengths = splits ? [] : [bytes.length];
-  if (splits) for await (const length of jobEnds(bytes, settings)) lengths.push(length);
+  // A capture is saved as it came, and a wrapping cannot be cut.
+  const cuts = splits && !isWrapped(bytes, settings);
+  const lengths = cuts ? [] : [bytes.length];
+  if (cuts) for await (const length of jobEnds(bytes, settings)) lengths.push(length);
   return {
     ends: lengths.map((length) => start + length),
     last: await kindOf(bytes.subarray(lengths.at(-2)), settings),
