@@ -39,6 +39,7 @@ export const withJobFlags = (command: Command): Command =>
     .option('--hex', 'print the bytes in hex instead of obeying them')
     .option('--font <face>', 'dots (default), outline (a clean typewriter face) or a font file')
     .optionsGroup('Repairs:')
+    .option('--input <kind>', 'raw (default), or hex: a dump of the job, from xxd, od, hexdump or a serial monitor')
     .option('--exact', 'no repairs: just what the printer would do')
     .option('--encoding <name>', 'auto (default), printer, utf-8, cp437, cp850, windows-1252, gbk, shift_jis...')
     .option(

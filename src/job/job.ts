@@ -9,7 +9,7 @@ import type { Printer } from '../printer/printer.js';
 import { type Press, setUpPress } from '../reading/press.js';
 import { asRepairs, changesBetween, type Reading, unrepaired } from '../reading/reading.js';
 import { chunksOf, Lookahead } from '../source/chunks.js';
-import { unpack, type Unpacked } from '../source/unpack.js';
+import { DUMP_NOTE, unpack, type Unpacked } from '../source/unpack.js';
 import { asUtf8, sniffUtf16, type Utf16 } from '../source/utf16.js';
 import type { Settings } from './options.js';
 import { Pagination } from './pagination.js';
@@ -104,6 +104,11 @@ export class Job {
     return this.choice.reading.model;
   }
 
+  /** Whether it seems to be the dump of a job, printed as text. */
+  get isDump(): boolean {
+    return this.source.isDump === true && !this.settings.hex;
+  }
+
   /** What is wrong with the gzip file or the dump that it came in. */
   get faults(): Diagnostic[] {
     return this.source.faults;
@@ -148,12 +153,12 @@ export class Job {
     const { diagnostics } = this;
     const { verdict } = this.choice;
     const warnings = diagnostics.counted;
-    const isSurprised = this.faults.length > 0 || warnings.some(({ code }) => code === 'unforeseen');
+    const isSurprised = this.isDump || this.faults.length > 0 || warnings.some(({ code }) => code === 'unforeseen');
     return {
       model: this.model.id,
       pageCount: this.pagination.count,
       repairs: this.repairsApplied(),
-      notes: verdict?.notes ?? [],
+      notes: [...(this.isDump ? [DUMP_NOTE] : []), ...(verdict?.notes ?? [])],
       diagnostics: diagnostics.listed,
       warnings,
       warningCount: diagnostics.total,

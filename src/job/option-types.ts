@@ -6,6 +6,7 @@ import type { ConvertOptions } from './public-types.js';
 const TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'any'> = {
   model: 'string',
   set: 'object',
+  input: 'any',
   hex: 'any',
   exact: 'any',
   encoding: 'string',

@@ -132,6 +132,7 @@ export function resolveOptions(options: ConvertOptions, models: readonly Model[]
   return {
     model,
     switches,
+    input: options.input === undefined ? undefined : oneOf('input', options.input, ['raw', 'hex'] as const),
     hex: options.hex ?? false,
     exact,
     encoding: parseEncoding((options.encoding ?? 'auto').replace(/^auto$/i, repair('auto', 'printer'))),

@@ -11,6 +11,8 @@ export interface InterpretOptions extends Partial<Limits> {
   model?: string;
   /** DIP switches and set-up items by name. */
   set?: Record<string, string | number | boolean>;
+  /** `hex` reads a hex dump of a job. */
+  input?: 'raw' | 'hex';
   hex?: boolean;
   exact?: boolean;
   encoding?: string;

@@ -1,0 +1,89 @@
+import {
+  BITS,
+  CHARACTERS,
+  DECIMAL,
+  DECIMAL_WORDS,
+  HEX,
+  HEX_WORDS,
+  type Notation,
+  OCTAL,
+  OCTAL_WORDS,
+  REVERSED_HEX,
+  UNPADDED_HEX,
+} from './notations.js';
+
+/** One way to set out the lines of a dump. */
+export interface Layout {
+  /** Has the group `data`, and may have `address` and `gloss`: the same bytes as text. */
+  line: RegExp;
+  wordsOf(data: string): string[];
+  /** The first that reads a dump best is taken. */
+  notations: Notation[];
+}
+
+const spaced = (data: string): string[] => data.split(/\s+/).filter(Boolean);
+const cells = (data: string): string[] => data.match(/.{1,4}/g)?.map((cell) => cell.trim()) ?? [];
+
+/** `0x1B`, `\x1b`, `$1B` and `1Bh`. A marked byte may lack its first digit. */
+const MARKED = /(?:0x|\\x|\$)([\da-f]+)|\b([\da-f]{2})h\b/gi;
+
+const loose = (data: string): string[] =>
+  spaced(
+    data
+      .replace(MARKED, (_, before?: string, after?: string) => ` ${(before ?? after)!.padStart(2, '0')}`)
+      .replace(/[,;:<>[\]{}"-]/g, ' '),
+  );
+
+const layout = (line: RegExp, wordsOf: Layout['wordsOf'], ...notations: Notation[]): Layout => ({
+  line,
+  wordsOf,
+  notations,
+});
+
+/** The first that reads a dump best is taken, so the stricter stand before the looser. */
+export const LAYOUTS: Layout[] = [
+  // od -An
+  layout(/^(?<data>(?: \w{3})+|(?: \w{4}){1,8}|(?: \w{6}){1,8}) *$/, spaced, OCTAL_WORDS, OCTAL, HEX_WORDS),
+  // xxd, with -g, -u, -c and -b
+  layout(/^\s*(?<address>[\da-f]{4,16}): (?<data>\S+(?: \S+)*)(?: {2,}(?<gloss>.*))?$/i, spaced, HEX, BITS),
+  // xxd -e, which sets a short last word to the right
+  layout(
+    /^\s*(?<address>[\da-f]{8}):(?<data>(?: [\da-f]{8})*(?: {3,7}[\da-f]{2,6})?) {2,}(?<gloss>.*)$/i,
+    spaced,
+    REVERSED_HEX,
+  ),
+  // od -b, and -t u1, whose columns are as wide
+  layout(/^(?<address>[\da-f]{6,7})(?<data>(?: [ \d]{2}\d)+) *$/i, spaced, OCTAL, DECIMAL),
+  // od, hexdump and hexdump -C
+  layout(
+    /^\s*(?<address>[\da-f]{6,16})\s(?<data>[^|>]*)(?:[|>](?<gloss>.*)[|<]\s*)?$/i,
+    spaced,
+    OCTAL_WORDS,
+    OCTAL,
+    HEX_WORDS,
+    HEX,
+    DECIMAL_WORDS,
+  ),
+  // od -c and hexdump -c
+  layout(/^(?<address>[\da-f]{6,7})(?<data>(?: .{3})+ *)$/i, cells, CHARACTERS),
+  // Monitors, debuggers and hex editors: up to 16 bytes, perhaps in two halves
+  layout(
+    /^\s*(?:0x)?(?<address>[\da-f]{4,16})h?:?\s+(?<data>(?:\w\w(?: {1,2}|-)){0,15}\w\w)(?:\s+\|?(?<gloss>.*?)\|?)?$/i,
+    loose,
+    HEX,
+  ),
+  // xxd -p and -i, serial monitors, and a printer's own hex mode
+  layout(/^(?<data>.*)$/, loose, HEX, UNPADDED_HEX, DECIMAL),
+  // od -An -c
+  layout(/^(?<data>(?: .{3})+)$/, cells, CHARACTERS),
+];
+
+const TIME = String.raw`(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T])?\d\d?:\d\d:\d\d(?:[.,:]\d{3,}|\.\d+)?(?:Z|[+-]\d\d:?\d\d| [AP]M)?`;
+const STAMP = String.raw`[[(]\s*(?:${TIME}|\d+\.\d+)\s*[\])]:?|${TIME}:?(?=[\s>]|$)|\d+\.\d{3,}:?(?=\s)`;
+const DIRECTION = String.raw`\[?[RT]x\]?:?(?=\s|$)|[RT]x:|-?>+|<+-?(?=\s)`;
+
+/** What a serial monitor puts before the bytes. */
+export const PREAMBLE = new RegExp(String.raw`^(?:\s*(?:${STAMP})|${DIRECTION})(?:\s*(?:${DIRECTION})){0,2}`, 'i');
+
+/** Lines that hold no bytes: blank ones, and the C around those of `xxd -i`. */
+export const FRAME = /^\s*(?:unsigned (?:char \w+\[\] = \{|int \w+ = \d+;)|\};)?\s*$/;
