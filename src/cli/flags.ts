@@ -9,6 +9,7 @@ import { LIMITS } from '../common/limits.js';
 /** The parsed command line: the library's options, and what only the command line has. */
 export interface Flags extends ConvertOptions {
   output?: string;
+  config?: string;
   quiet?: boolean;
   verbose?: boolean;
   json?: boolean;
@@ -141,6 +142,7 @@ export function withCommonFlags(command: Command): Command {
     command.option(`${flag} <n>`, `most ${counts} (default: ${standard})`);
   return command
     .optionsGroup('Options:')
+    .option('--config <file>', 'JSON with options for all jobs, and under "files" for some by glob')
     .option('-q, --quiet', 'say nothing but errors')
     .option('-v, --verbose', "also say each job's model and repairs");
 }

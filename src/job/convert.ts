@@ -3,6 +3,7 @@ import { chunksOf, Lookahead, LOOKAHEAD } from '../source/chunks.js';
 import { jsonWriter } from '../output/json.js';
 import { textWriter } from '../output/text.js';
 import type { Sink, Writer } from '../output/writer.js';
+import { fingerprintOf } from './fingerprint.js';
 import { type ConsumerFactory, Job, type Outcome } from './job.js';
 import type { Settings } from './options.js';
 import type { Input } from './public-types.js';
@@ -90,7 +91,8 @@ export async function writeJob(source: JobSource, settings: Settings, writer: Wr
   const { outcome } = job;
   checkWritten(outcome, pagesWritten, settings);
   const original = settings.archive ? { name: source.name ?? 'job.prn', bytes: Buffer.concat(kept) } : undefined;
-  await writer.endJob?.({ diagnostics: outcome.diagnostics, digest: hash?.digest('hex') ?? '', original });
+  const fingerprint = hash && fingerprintOf(settings);
+  await writer.endJob?.({ diagnostics: outcome.diagnostics, digest: hash?.digest('hex') ?? '', fingerprint, original });
   return outcome;
 }
 

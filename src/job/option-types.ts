@@ -3,12 +3,12 @@ import { usageError } from '../common/errors.js';
 import type { ConvertOptions } from './public-types.js';
 
 /** What each option must be for `resolveOptions` to read it. It checks the values, and turns the rest into text. */
-const TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'any'> = {
+export const OPTION_TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'boolean' | 'any'> = {
   model: 'string',
   set: 'object',
   input: 'any',
-  hex: 'any',
-  exact: 'any',
+  hex: 'boolean',
+  exact: 'boolean',
   encoding: 'string',
   lineEnds: 'any',
   records: 'any',
@@ -27,8 +27,8 @@ const TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'any'> = {
   format: 'any',
   ink: 'any',
   dpi: 'any',
-  archive: 'any',
-  strict: 'any',
+  archive: 'boolean',
+  strict: 'boolean',
   maxPages: 'any',
   maxMarks: 'any',
   maxPixels: 'any',
@@ -41,11 +41,12 @@ const TYPES: Record<keyof ConvertOptions, 'string' | 'object' | 'any'> = {
 export function checkOptions(options: unknown, alsoKnown: string[] = []): string[] {
   if (typeof options !== 'object' || options === null)
     throw usageError("the options must be an object, like { model: 'fx80' }");
-  const names = [...Object.keys(TYPES), ...alsoKnown];
+  const names = [...Object.keys(OPTION_TYPES), ...alsoKnown];
   return Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
     if (!names.includes(name)) return `the unknown option '${name}' is ignored${didYouMean(name, names)}`;
-    const type = TYPES[name as keyof ConvertOptions] ?? 'any';
-    if (type !== 'any' && typeof value !== type && value !== undefined && value !== null)
+    const type = OPTION_TYPES[name as keyof ConvertOptions] ?? 'any';
+    // Any value will do for true or false.
+    if (type !== 'any' && type !== 'boolean' && typeof value !== type && value !== undefined && value !== null)
       throw usageError(
         `the option ${name} must be ${type === 'object' ? 'an object' : 'a string'}, not a ${typeof value}`,
       );

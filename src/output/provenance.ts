@@ -4,6 +4,8 @@ import { createHash } from 'node:crypto';
 export interface Provenance {
   /** The SHA-256 of the job, or of a merge's digests. Of a job's images, only the last can know it. */
   job?: string;
+  /** A digest of the options that it was made with, beside `job`, unless they were the defaults. */
+  options?: string | undefined;
   /** The job is attached, so this file may be its only copy. */
   archive?: boolean;
   /** Set for one image of several. */
@@ -19,6 +21,10 @@ export function parseProvenance(text: string): Provenance | undefined {
     return undefined;
   }
 }
+
+/** That of a merge, which has none if no job has. */
+export const fingerprintOfAll = (fingerprints: (string | undefined)[]): string | undefined =>
+  fingerprints.some(Boolean) ? digestOfAll(fingerprints.map((one) => one ?? '-')).slice(0, 16) : undefined;
 
 export const digestOfAll = (digests: string[]): string =>
   digests.length === 1 ? digests[0]! : createHash('sha256').update(digests.join('')).digest('hex');

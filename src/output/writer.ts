@@ -28,6 +28,8 @@ export interface JobEnd {
   diagnostics: Diagnostic[];
   /** The SHA-256 of the stream, if the writer marks its output with it. */
   digest: string;
+  /** Likewise that of its options, unless they are the defaults. */
+  fingerprint?: string | undefined;
   /** The stream itself, for an archive. */
   original?: { name: string; bytes: Buffer } | undefined;
 }

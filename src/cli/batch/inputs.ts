@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, normalize, sep } from 'node:path';
-import type Picomatch from 'picomatch';
-import { requireDependency } from '../../common/dependencies.js';
 import type { Diagnostic } from '../../common/diagnostics.js';
-import { aboutFile, attempt, describeFailure, ioError } from '../failure.js';
+import type { ConvertOptions } from '../../job/public-types.js';
+import { aboutFile, describeFailure, ioError } from '../failure.js';
 import type { Flags } from '../flags.js';
+import { globTest } from '../files/globs.js';
 import { descriptorOf, identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
 import { nameOfInput, readInput, readRange, readWhole } from '../files/reading.js';
 
@@ -23,6 +23,8 @@ export interface InputFile {
   /** Why it cannot be read, if that is already known. */
   failure?: string;
   part?: Part;
+  /** All its options, if a config gives it some of its own. */
+  options?: ConvertOptions;
 }
 
 /** One of the jobs that `--split` found in a stream. */
@@ -49,16 +51,9 @@ export const nameOfJob = ({ path, part }: InputFile): string =>
 
 const decodeName = (name: Buffer): string => name.toString(isUtf8(name) ? 'utf8' : 'latin1');
 
-/** A glob without a slash is matched against the file's own name. */
 function matcher(globs: string[] | undefined, ifNone: boolean): (relative: string) => boolean {
-  if (!globs) return () => ifNone;
-  const picomatch = requireDependency('picomatch') as typeof Picomatch;
-  const tests = globs.map((glob) =>
-    attempt(`use the glob '${glob}'`, () =>
-      picomatch(glob.replace(/\/$/, ''), { nocase: true, dot: true, basename: !/\/./.test(glob) }),
-    ),
-  );
-  return (relative) => tests.some((test) => test(relative.replaceAll(sep, '/')));
+  const tests = globs?.map((glob) => globTest(glob));
+  return (relative) => tests?.some((test) => test(relative)) ?? ifNone;
 }
 
 class Finder {
@@ -141,5 +136,7 @@ export async function findInputs(named: string[], flags: Flags): Promise<InputFi
         ...(stats?.isFile() && descriptorOf(path) !== 0 && { identity: identityOf(stats) }),
       });
   }
-  return [...new Map(finder.found.map((input) => [normalize(input.path), input])).values()];
+  const config = flags.config === undefined ? undefined : statOf(flags.config);
+  const jobs = finder.found.filter(({ identity }) => !config || identity !== identityOf(config));
+  return [...new Map(jobs.map((input) => [normalize(input.path), input])).values()];
 }

@@ -1,7 +1,18 @@
-import type { Settings } from '../../job/options.js';
+import { memo } from '../../common/memo.js';
+import { loadSettings, type Settings } from '../../job/options.js';
+import type { Format } from '../../job/public-types.js';
 import type { InputFile } from './inputs.js';
 
+const byOptions = new Map<string, Promise<Settings>>();
+
 /** The settings of one job of a run. */
-export function settingsOf({ part }: InputFile, ofRun: Settings): Settings {
-  return part ? { ...ofRun, unpackedWith: part.faults } : ofRun;
+export async function settingsOf(
+  { options, part }: Pick<InputFile, 'options' | 'part'>,
+  ofRun: Settings,
+): Promise<Settings> {
+  const settings = options ? await memo(byOptions, JSON.stringify(options), () => loadSettings(options)) : ofRun;
+  return part ? { ...settings, unpackedWith: part.faults } : settings;
 }
+
+export const formatOf = ({ options }: InputFile, ofRun: Settings): Format =>
+  (options?.format?.toLowerCase() as Format | undefined) ?? ofRun.format;

@@ -1,20 +1,39 @@
-import { PinfeedError } from '../../common/errors.js';
+import { isDeepStrictEqual } from 'node:util';
+import { PinfeedError, usageError } from '../../common/errors.js';
 import { createWriter, writeJob } from '../../job/convert.js';
+import { fingerprintOf } from '../../job/fingerprint.js';
 import type { Settings } from '../../job/options.js';
-import { digestOfAll } from '../../output/provenance.js';
+import { digestOfAll, fingerprintOfAll, type Provenance } from '../../output/provenance.js';
 import type { Sink } from '../../output/writer.js';
 import { writeWhole } from '../files/output.js';
 import { openOutput } from '../files/writing.js';
-import type { InputFile } from './inputs.js';
+import { type InputFile, nameOfJob } from './inputs.js';
 import { settingsOf } from './job-settings.js';
 import { digestOf, finishedOutputs } from './resume.js';
 import type { Tally } from './tally.js';
 import { failedWith, type Result, resultOf, type Rules, skip, withInput } from './task.js';
 
-async function digestOfInputs(inputs: InputFile[]): Promise<string> {
+/** What the one writer settles for all jobs. */
+const OF_THE_PDF = ['format', 'archive', 'ink', 'fit'] as const;
+
+export async function checkMergeable(inputs: InputFile[], ofRun: Settings): Promise<void> {
+  for (const input of inputs.filter(({ options }) => options)) {
+    const settings = await settingsOf(input, ofRun);
+    const own = OF_THE_PDF.find((name) => !isDeepStrictEqual(settings[name], ofRun[name]));
+    if (own)
+      throw usageError(
+        `--merge writes one PDF, so ${nameOfJob(input)} cannot have its own ${own}; set that for all jobs`,
+      );
+  }
+}
+
+/** A job that fails leaves no mark, so the PDF is up to date only if all had converted. */
+async function originOfAll(inputs: InputFile[], ofRun: Settings): Promise<Provenance> {
   const digests: string[] = [];
   for (const input of inputs) digests.push((await digestOf(input)) ?? '');
-  return digestOfAll(digests);
+  const all = await Promise.all(inputs.map((input) => settingsOf(input, ofRun)));
+  const options = fingerprintOfAll(all.map(fingerprintOf));
+  return { job: digestOfAll(digests), options };
 }
 
 /** Writes all jobs into one PDF, with a bookmark for each. A job that fails does not stop the rest. */
@@ -25,12 +44,12 @@ export async function mergeJobs(
   rules: Rules,
   tally: Tally,
 ): Promise<void> {
-  const existing = rules.skipsExisting && (await finishedOutputs(path, settings, () => digestOfInputs(inputs)));
+  const existing = rules.skipsExisting && (await finishedOutputs(path, settings, () => originOfAll(inputs, settings)));
   if (existing) {
     for (const [index, input] of inputs.entries())
       tally.add(
         index,
-        await skip(input, { ...existing, ...(index > 0 && { notices: [] }) }, settingsOf(input, settings), rules),
+        await skip(input, { ...existing, ...(index > 0 && { notices: [] }) }, await settingsOf(input, settings), rules),
       );
     return;
   }
@@ -59,7 +78,7 @@ export async function mergeJobs(
           resultOf(
             'converted',
             [path],
-            await writeJob({ ...source, name, bookmark: name }, settingsOf(input, settings), writer),
+            await writeJob({ ...source, name, bookmark: name }, await settingsOf(input, settings), writer),
           ),
         );
         if (writeFailure) throw writeFailure;

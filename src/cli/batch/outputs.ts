@@ -40,18 +40,20 @@ export function withoutEarlierOutputs(inputs: InputFile[], reserved: string[], w
  * A different output for each input: `job.pdf` for `job.prn`, or `job.prn.pdf` if two inputs would share that,
  * or `job.prn~2.pdf` if they still would.
  */
-export function nameOutputs(inputs: InputFile[], folder: string | undefined, format: Format): string[] {
+export function nameOutputs(inputs: InputFile[], folder: string | undefined, formats: Format[]): string[] {
   const names = inputs.map(({ path, relative }) => (folder === undefined ? path : join(folder, relative)));
   const counts = new Map<string, number>();
   const count = (name: string): void => void counts.set(name, (counts.get(name) ?? 0) + 1);
   const stems = names.map((name) => folded(stemOf(name)));
   stems.forEach(count);
   // The pages of `job` are `job-001` onwards, which must not be the name of another job.
-  const pageOwner = (stem: string): string => (format === 'png' ? stem.replace(/-\d{3,}$/, '') : stem);
+  const hasPages = formats.includes('png');
+  const pageOwner = (stem: string): string => (hasPages ? stem.replace(/-\d{3,}$/, '') : stem);
   const isPageName = (stem: string): boolean => pageOwner(stem) !== stem && counts.has(pageOwner(stem));
   const isPlain = (stem: string): boolean => counts.get(stem) === 1 && !isPageName(stem);
   const taken = new Set(stems.filter(isPlain));
   return names.map((name, i) => {
+    const format = formats[i]!;
     if (isPlain(stems[i]!)) return `${stemOf(name)}.${format}`;
     let stem = name;
     for (let copy = 2; taken.has(folded(stem)) || pageOwner(stem) !== stem; copy++) stem = `${name}~${copy}`;

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
+import { fingerprintOf } from '../../job/fingerprint.js';
 import type { Settings } from '../../job/options.js';
+import type { Provenance } from '../../output/provenance.js';
 import { originOf } from '../files/origin.js';
 import { pageName, statOf } from '../files/paths.js';
 import { namesFile } from '../files/writing.js';
@@ -36,11 +38,17 @@ export async function digestOf(input: InputFile): Promise<string | undefined> {
   return hash.digest('hex');
 }
 
+/** The mark that a job's output would have now. */
+export const originOfJob = async (input: InputFile, settings: Settings): Promise<Provenance> => ({
+  job: await digestOf(input),
+  options: fingerprintOf(settings),
+});
+
 /** The outputs that are known, without converting, to need no work. Text and JSON do not name their job. */
 export async function finishedOutputs(
   output: string,
   settings: Settings,
-  digest: () => Promise<string | undefined>,
+  describe: () => Promise<Provenance>,
 ): Promise<Existing | undefined> {
   const outputs = existingPaths(output, settings);
   const last = outputs.at(-1);
@@ -48,6 +56,7 @@ export async function finishedOutputs(
   const origin = originOf(last);
   // It may be the user's improvement on an earlier output.
   if (!origin) return { outputs, notices: [`skipped for ${last}, which Pinfeed did not write or which was edited`] };
-  const isDone = origin.job !== undefined && (origin.archive || !settings.archive) && origin.job === (await digest());
-  return isDone ? { outputs, notices: [] } : undefined;
+  if (origin.job === undefined || (settings.archive && !origin.archive)) return undefined;
+  const { job, options } = await describe();
+  return origin.job === job && origin.options === options ? { outputs, notices: [] } : undefined;
 }

@@ -8,10 +8,10 @@ import type { Settings } from '../../job/options.js';
 import { attempt, describeFailure } from '../failure.js';
 import { writeWhole } from '../files/output.js';
 import { partName, STANDARD_STREAM, withoutGz } from '../files/paths.js';
-import { openOutput } from '../files/writing.js';
+import { namesFile, openOutput } from '../files/writing.js';
 import { type InputFile, readJob } from './inputs.js';
 import { settingsOf } from './job-settings.js';
-import { digestOf, type Existing, finishedOutputs } from './resume.js';
+import { type Existing, finishedOutputs, originOfJob } from './resume.js';
 
 export interface Task {
   input: InputFile;
@@ -26,6 +26,8 @@ export interface Rules {
   skipsExisting: boolean;
   /** Whether a report wants each job's digest and outcome, a skipped job's too. */
   reports: boolean;
+  /** Whether the run is of a kind that is done again with other options, so that its texts must be known then. */
+  listsTexts?: boolean;
   /** The files that no output may replace. */
   inputIdentities: Set<string>;
   /** Text files beside the inputs that may be an earlier run's outputs, or the user's own. */
@@ -98,10 +100,9 @@ export function resultOf(status: Result['status'], outputs: string[], written: O
 
 /** A text file that may be the user's own is never replaced: the job passes only if it would write the same. */
 async function confirmText(source: JobSource, output: string, settings: Settings, rules: Rules): Promise<Result> {
-  const parts: Uint8Array[] = [];
-  const written = await convertJob(source, settings, { startFile: () => {}, write: (bytes) => void parts.push(bytes) });
-  if (Buffer.concat(parts).equals(readFileSync(output)))
-    return resultOf(rules.skipsExisting ? 'skipped' : 'converted', [output], written);
+  const { text, outcome } = await (await import('./own-texts.js')).textOf(source, settings);
+  if (text.equals(readFileSync(output)))
+    return resultOf(rules.skipsExisting ? 'skipped' : 'converted', [output], outcome);
   throw new PinfeedError(
     'io',
     `${output} exists and may be a job of its own; remove it, or name a folder with --output`,
@@ -116,27 +117,38 @@ export async function skip(input: InputFile, existing: Existing, settings: Setti
   }));
 }
 
-async function convertTo(output: string, source: JobSource, settings: Settings, rules: Rules): Promise<Result> {
-  if (rules.doubtfulOutputs.has(output)) return confirmText(source, output, settings, rules);
+async function convertTo(
+  output: string,
+  source: JobSource,
+  settings: Settings,
+  ofRun: Settings,
+  rules: Rules,
+): Promise<Result> {
+  const isNamed = rules.namesOutput && !rules.skipsExisting;
+  const texts = settings.format === 'txt' && !isNamed && namesFile(output) ? await import('./own-texts.js') : undefined;
+  const isOwn = (await texts?.isOwnText(output, source, settings, ofRun)) ?? false;
+  if (rules.doubtfulOutputs.has(output) && !isOwn) return confirmText(source, output, settings, rules);
   if (rules.makesFolders)
     attempt(`make the folder ${dirname(output)}`, () => mkdirSync(dirname(output), { recursive: true }));
   const sink = await openOutput(output, settings.format, {
     inputs: rules.inputIdentities,
-    isNamed: rules.namesOutput && !rules.skipsExisting,
+    isNamed: isNamed || isOwn,
     leavesSame: rules.skipsExisting,
     hasAllPages: !settings.pages,
   });
   const { result, paths, kept, notices, isUnchanged } = await writeWhole(sink, () =>
     convertJob(source, settings, sink),
   );
+  if (rules.listsTexts) texts?.listText(output, settings);
   return { ...resultOf(isUnchanged ? 'skipped' : 'converted', paths, result), kept, notices };
 }
 
 export async function runTask({ input, output }: Task, ofRun: Settings, rules: Rules): Promise<Result> {
-  const settings = settingsOf(input, ofRun);
+  const settings = await settingsOf(input, ofRun);
   // An output that cannot be looked at fails when it is written.
   const existing =
-    rules.skipsExisting && (await finishedOutputs(output, settings, () => digestOf(input)).catch(() => undefined));
+    rules.skipsExisting &&
+    (await finishedOutputs(output, settings, () => originOfJob(input, settings)).catch(() => undefined));
   if (existing) return skip(input, existing, settings, rules);
-  return withInput(input, rules.reports, (source) => convertTo(output, source, settings, rules));
+  return withInput(input, rules.reports, (source) => convertTo(output, source, settings, ofRun, rules));
 }

@@ -3,12 +3,15 @@ import { extname, sep } from 'node:path';
 import { PinfeedError, usageError } from '../../common/errors.js';
 import { FORMATS, loadSettings, type Settings } from '../../job/options.js';
 import { findInputs, type InputFile } from '../batch/inputs.js';
+import { formatOf, settingsOf } from '../batch/job-settings.js';
 import { nameOutputs, withoutEarlierOutputs } from '../batch/outputs.js';
 import { checkReportPath, Report } from '../batch/report.js';
 import { Tally } from '../batch/tally.js';
 import { type Rules, runTask, type Task } from '../batch/task.js';
+import type { Config } from '../config/config.js';
+import { loadConfig } from '../config/load.js';
 import { type Flags, misleadingExtension, threadCount, withFormat } from '../flags.js';
-import { identityOf, isStream, partName, STANDARD_STREAM, statOf } from '../files/paths.js';
+import { identityOf, isStream, partName, STANDARD_STREAM, statOf, withoutExtension } from '../files/paths.js';
 import { namesFile } from '../files/writing.js';
 import { onInterrupt } from '../interrupt.js';
 import { EXIT, Messages } from '../terminal.js';
@@ -36,7 +39,11 @@ function outputFolder({ output, merge }: Flags, isBatch: boolean, settings: Sett
 function planTasks(inputs: InputFile[], flags: Flags, folder: string | undefined, settings: Settings): Task[] {
   if (flags.output !== undefined && folder === undefined)
     return inputs.map((input) => ({ input, output: flags.output! }));
-  const outputs = nameOutputs(inputs, folder, settings.format);
+  const outputs = nameOutputs(
+    inputs,
+    folder,
+    inputs.map((input) => formatOf(input, settings)),
+  );
   const streams = folder === undefined ? inputs.filter(({ path, wasFound }) => !wasFound && isStream(path)) : [];
   if (streams.length > 1)
     throw usageError('several jobs cannot all go to standard output; name a folder with --output, or add --merge');
@@ -44,14 +51,19 @@ function planTasks(inputs: InputFile[], flags: Flags, folder: string | undefined
 }
 
 /** A task for each job of each stream. A merged task has no output of its own. */
-async function splitTasks(tasks: Task[], settings: Settings, messages: Messages): Promise<Task[]> {
+async function splitTasks(tasks: Task[], settings: Settings, messages: Messages, config?: Config): Promise<Task[]> {
   if (tasks.some(({ output }) => output === STANDARD_STREAM || (output !== '' && !namesFile(output))))
     throw usageError('--split writes a file for each job; name a file or folder with --output, or add --merge');
   const { partsOf } = await import('../batch/parts.js');
   const split: Task[] = [];
   for (const { input, output } of tasks) {
-    const parts = await partsOf(input, settings);
-    for (const part of parts) split.push({ input: part, output: partName(output, part.part!.number) });
+    const parts = await partsOf(input, await settingsOf(input, settings));
+    for (const found of parts) {
+      const part = config?.applyTo(found, input) ?? found;
+      const format = formatOf(part, settings);
+      const named = output && format !== formatOf(input, settings) ? `${withoutExtension(output)}.${format}` : output;
+      split.push({ input: part, output: partName(named, part.part!.number) });
+    }
     const next = partName(output, parts.length + 1);
     if (output !== '' && statOf(next))
       messages.warning(`${next} is not from this run, which found no such job`, input.path);
@@ -77,29 +89,32 @@ async function runTasks(
 }
 
 export async function convertCommand(named: string[], given: Flags): Promise<number> {
-  const flags = withFormat(given);
+  const { flags, config } = await loadConfig(withFormat(given));
   const settings = await loadSettings(flags);
   const mostThreads = threadCount(flags);
   const paths = named.length > 0 || flags.filesFrom !== undefined ? named : [STANDARD_STREAM];
   const isBatch = paths.length > 1 || flags.filesFrom !== undefined || (statOf(paths[0]!)?.isDirectory() ?? false);
   const folder = outputFolder(flags, isBatch, settings);
   const found = await findInputs(paths, flags);
+  const writesText = settings.format === 'txt' || (config?.namesText ?? false);
   const reserved = [flags.report, flags.merge ? flags.output : undefined].filter((path) => path !== undefined);
   const writesBeside =
     !flags.merge && (folder === undefined || paths.some((path) => statOf(path)?.ino === (statOf(folder)?.ino ?? -1)));
-  const inputs = isBatch ? withoutEarlierOutputs(found, reserved, writesBeside && settings.format === 'txt') : found;
+  const kept = new Set(isBatch ? withoutEarlierOutputs(found, reserved, writesBeside && writesText) : found);
+  const inputs = [...kept].map((input) => config?.applyTo(input) ?? input);
   if (inputs.length === 0)
     throw new PinfeedError('empty', 'there are no jobs to convert; check the folder, the list and the globs');
 
-  const kept = new Set(inputs);
   const readsFile = paths.some((path) => path === STANDARD_STREAM || path === '/dev/stdin') && fstatSync(0).isFile();
   const rules: Rules = {
     makesFolders: folder !== undefined,
     namesOutput: flags.output !== undefined && folder === undefined && (flags.merge || !flags.split),
     skipsExisting: flags.skipExisting ?? false,
     reports: flags.report !== undefined,
+    listsTexts: config !== undefined || flags.skipExisting,
     inputIdentities: new Set([
       ...inputs.flatMap(({ identity }) => identity ?? []),
+      ...(config ? [identityOf(statOf(flags.config!)!)] : []),
       ...(readsFile ? [identityOf(fstatSync(0))] : []),
     ]),
     doubtfulOutputs: new Set(
@@ -111,9 +126,13 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
   const planned = flags.merge
     ? inputs.map((input) => ({ input, output: '' }))
     : planTasks(inputs, flags, folder, settings);
-  const tasks = flags.split ? await splitTasks(planned, settings, messages) : planned;
+  const tasks = flags.split ? await splitTasks(planned, settings, messages, config) : planned;
   const jobs = tasks.map(({ input }) => input);
-  const misleading = rules.namesOutput && misleadingExtension(given, settings.format);
+  config?.warnOfUnused(messages);
+  const merge = flags.merge ? await import('../batch/merge.js') : undefined;
+  await merge?.checkMergeable(jobs, settings);
+  const misleading =
+    rules.namesOutput && misleadingExtension({ ...flags, ...jobs[0]!.options }, formatOf(jobs[0]!, settings));
   const report = flags.report === undefined ? undefined : await Report.open(flags.report, folder);
   const tally = new Tally(jobs, messages, isBatch || jobs.length > 1, report);
   onInterrupt(async () => {
@@ -121,7 +140,7 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
     await report?.close();
   });
   try {
-    if (flags.merge) await (await import('../batch/merge.js')).mergeJobs(jobs, flags.output!, settings, rules, tally);
+    if (merge) await merge.mergeJobs(jobs, flags.output!, settings, rules, tally);
     else await runTasks(tasks, flags, settings, rules, tally, mostThreads);
     const exitCode = tally.close();
     if (misleading && exitCode === EXIT.done) messages.warning(misleading, flags.output);

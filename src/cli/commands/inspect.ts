@@ -8,7 +8,10 @@ import { rivalSheet } from '../../job/rival-sheet.js';
 import { chunksOf, Lookahead } from '../../source/chunks.js';
 import { Findings } from '../batch/findings.js';
 import { findInputs, type InputFile, readJob } from '../batch/inputs.js';
+import { settingsOf } from '../batch/job-settings.js';
 import { withoutEarlierOutputs } from '../batch/outputs.js';
+import type { Config } from '../config/config.js';
+import { loadConfig, withoutArchive } from '../config/load.js';
 import { describeFailure } from '../failure.js';
 import { writeWhole } from '../files/output.js';
 import { openOutput } from '../files/writing.js';
@@ -20,14 +23,16 @@ import { print } from '../files/streams.js';
 
 /** The commands that read jobs and write no pages. */
 
-async function jobsOf(named: string[], flags: Flags): Promise<InputFile[]> {
+async function jobsOf(named: string[], flags: Flags, config: Config | undefined): Promise<InputFile[]> {
   const inputs = withoutEarlierOutputs(
     await findInputs(named.length > 0 ? named : [STANDARD_STREAM], flags),
     [],
     false,
   );
   if (inputs.length === 0) throw new PinfeedError('empty', 'there are no jobs to read; check the folder and the globs');
-  return inputs;
+  const jobs = inputs.map((input) => config?.applyTo(input) ?? input);
+  config?.warnOfUnused(new Messages(flags));
+  return jobs;
 }
 
 /** Prints what `inspect` says of each job. A job that fails is told of, and the rest go on. */
@@ -77,30 +82,34 @@ async function drawRivals(stream: Lookahead, file: string, flags: Flags, setting
 }
 
 export async function detectCommand(named: string[], given: Flags): Promise<number> {
-  const flags = withFormat(given);
-  const settings = await loadSettings(flags);
+  const { flags, config } = await loadConfig(withoutArchive(withFormat(given)));
+  const ofRun = await loadSettings(flags);
   if (flags.output !== undefined && (named.length > 1 || statOf(named[0] ?? '')?.isDirectory()))
     throw usageError('--output draws the readings of one job; name only that');
-  if (flags.output !== undefined && settings.format !== 'pdf' && settings.format !== 'png')
-    throw usageError(`the readings are drawn as PDF or PNG, not ${settings.format}`);
+  if (flags.output !== undefined && ofRun.format !== 'pdf' && ofRun.format !== 'png')
+    throw usageError(`the readings are drawn as PDF or PNG, not ${ofRun.format}`);
   async function detect(input: InputFile): Promise<{ text: string; holds: boolean }> {
     const file = input.path;
+    const settings = { ...(await settingsOf(input, ofRun)), format: ofRun.format };
     const stream = new Lookahead(chunksOf(readJob(input)));
     if (flags.output !== undefined) await drawRivals(stream, file, flags, settings);
     const detection = await detectJob(stream, settings);
     if (flags.output === STANDARD_STREAM) return { text: '', holds: true };
     return { text: flags.json ? jsonLine({ file, ...detection }) : describeDetection(file, detection), holds: true };
   }
-  return forEachJob(await jobsOf(named, flags), flags, detect, (file, error) => new Messages().error(error, file));
+  return forEachJob(await jobsOf(named, flags, config), flags, detect, (file, error) =>
+    new Messages().error(error, file),
+  );
 }
 
-export async function checkCommand(named: string[], flags: Flags): Promise<number> {
+export async function checkCommand(named: string[], given: Flags): Promise<number> {
+  const { flags, config } = await loadConfig(given);
   const settings = await loadSettings(flags);
-  const inputs = await jobsOf(named, flags);
+  const inputs = await jobsOf(named, flags, config);
   const findings = new Findings(flags, inputs.length);
   async function check(input: InputFile): Promise<{ text: string; holds: boolean }> {
     const file = input.path;
-    const outcome = await (await Job.open(readJob(input), settings)).drain();
+    const outcome = await (await Job.open(readJob(input), await settingsOf(input, settings))).drain();
     const { model, pageCount, repairs, diagnostics, warningCount } = outcome;
     const holds = warningCount === 0;
     if (flags.json)

@@ -1,7 +1,9 @@
-import { extname, relative, resolve } from 'node:path';
+import { basename, extname, relative, resolve } from 'node:path';
 import { usageError } from '../../common/errors.js';
 import { FORMATS, loadSettings } from '../../job/options.js';
 import { checkReportPath, Report } from '../batch/report.js';
+import type { Config } from '../config/config.js';
+import { loadConfig } from '../config/load.js';
 import { attempt } from '../failure.js';
 import { identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
 import { type Flags, LIVE_NUMBERS, threadCount } from '../flags.js';
@@ -44,12 +46,12 @@ async function folderOf(flags: LiveFlags): Promise<string> {
   return output;
 }
 
-async function openStation(spool: Spool, flags: LiveFlags): Promise<Station> {
+async function openStation(spool: Spool, flags: LiveFlags, config?: Config): Promise<Station> {
   const report = flags.report === undefined ? undefined : await Report.open(flags.report, spool.output, 'a');
   const idleMs = 1000 * numberOf(flags, 'idle');
   const maxSilenceMs = 1000 * numberOf(flags, 'maxSilence');
   return {
-    room: new PrintRoom(spool, flags, await loadSettings(flags), report),
+    room: new PrintRoom(spool, flags, await loadSettings(flags), report, config),
     setUps: new SetUps(),
     idleMs,
     maxSilenceMs: flags.maxSilence === undefined ? Math.max(idleMs, maxSilenceMs) : maxSilenceMs,
@@ -78,13 +80,17 @@ async function close({ room }: Station): Promise<number> {
   return EXIT.done;
 }
 
-export async function watchCommand(path: string, flags: LiveFlags): Promise<number> {
-  const folder = await folderOf(flags);
+export async function watchCommand(path: string, given: LiveFlags): Promise<number> {
+  const { flags: ofAll, config } = await loadConfig(given);
   const stats = statOf(path);
+  // A file or a device has its options from the start, and a folder's files have theirs as they come.
+  const flags = { ...ofAll, ...(!stats?.isDirectory() && config?.applyTo({ path, relative: basename(path) }).options) };
+  const folder = await folderOf(flags);
   if (flags.report !== undefined) checkReportPath(flags.report, folder, new Set(stats ? [identityOf(stats)] : []));
   // Named by the way from the one to the other, which stays when the two are moved together.
   const spool = new Spool(folder, `watch-${digestOfName(relative(resolve(folder), resolve(path)))}`);
-  const station = await openStation(spool, flags);
+  const station = await openStation(spool, flags, config);
+  if (stats && !stats.isDirectory()) config?.warnOfUnused(station.room.messages);
   const stopping = stopGently(station.room.messages);
   const captures = await recover(station);
   const isMissing = !stats && path !== STANDARD_STREAM;
@@ -93,7 +99,8 @@ export async function watchCommand(path: string, flags: LiveFlags): Promise<numb
   return close(station);
 }
 
-export async function listenCommand(flags: LiveFlags): Promise<number> {
+export async function listenCommand(given: LiveFlags): Promise<number> {
+  const { flags, config } = await loadConfig(given);
   const folder = await folderOf(flags);
   if (flags.report !== undefined) checkReportPath(flags.report, folder, new Set());
   if (flags.host === '') throw usageError('--host takes an address, such as 127.0.0.1');
@@ -101,6 +108,7 @@ export async function listenCommand(flags: LiveFlags): Promise<number> {
   attempt(`take over what was left in ${folder}`, () => spool.adopt(LISTENERS));
   const station = await openStation(spool, flags);
   const { messages } = station.room;
+  config?.warnOfUnused(messages);
   try {
     const stopping = stopGently(messages);
     await endAll(await recover(station), station);

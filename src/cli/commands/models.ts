@@ -4,6 +4,7 @@ import { loadSettings } from '../../job/options.js';
 import type { ModelInfo } from '../../job/public-types.js';
 import { selfTest, statusPrintout } from '../../job/self-test.js';
 import { modelById, MODELS } from '../../models/index.js';
+import { loadConfig, withoutArchive } from '../config/load.js';
 import { type Flags, misleadingExtension, withFormat } from '../flags.js';
 import { writeWhole } from '../files/output.js';
 import { STANDARD_STREAM } from '../files/paths.js';
@@ -38,8 +39,9 @@ export async function modelsCommand(id: string | undefined, flags: Flags): Promi
 
 export async function selfTestCommand(given: Flags & { status?: boolean }): Promise<number> {
   const consume = given.status ? statusPrintout : selfTest;
-  const model = given.model === undefined || given.model === 'auto' ? 'fx80' : given.model;
-  const settings = await loadSettings({ ...withFormat(given), model, exact: true });
+  const { flags } = await loadConfig(withoutArchive(withFormat(given)));
+  const model = flags.model === undefined || flags.model === 'auto' ? 'fx80' : flags.model;
+  const settings = await loadSettings({ ...flags, model, exact: true });
   const output = await openOutput(given.output ?? STANDARD_STREAM, settings.format, { isNamed: true });
   const { result } = await writeWhole(output, () => convertJob({ input: [], consume }, settings, output));
   const [messages, misleading] = [new Messages(given), misleadingExtension(given, settings.format)];

@@ -1,6 +1,7 @@
 import { Job } from '../../job/job.js';
 import { loadSettings } from '../../job/options.js';
 import { type TraceEntry, Tracer } from '../../job/trace.js';
+import { loadConfig, settingsOfPath } from '../config/load.js';
 import { aboutFile } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { STANDARD_STREAM } from '../files/paths.js';
@@ -34,8 +35,9 @@ function describeEntry({ offset, length, bytes, page, x, y, command, meaning }: 
   );
 }
 
-export async function traceCommand(path = STANDARD_STREAM, flags: Flags): Promise<number> {
-  const settings = await loadSettings(flags);
+export async function traceCommand(path = STANDARD_STREAM, given: Flags): Promise<number> {
+  const { flags, config } = await loadConfig(given);
+  const settings = await settingsOfPath(path, await loadSettings(flags), config);
   await aboutFile(nameOfInput(path), async () => {
     let tracer!: Tracer;
     const job = await Job.open(readInput(path), settings, (...parts) => (tracer = new Tracer(...parts)));

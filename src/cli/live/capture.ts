@@ -1,6 +1,7 @@
 import { closeSync, createReadStream, existsSync, fdatasync, openSync, rmSync, statSync, writeSync } from 'node:fs';
 import { open, rename, writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import type { InputFile } from '../batch/inputs.js';
 import { readRecord, writeRecord } from './records.js';
 import type { Spool } from './spool.js';
 
@@ -12,15 +13,20 @@ interface Cutting {
   setUps: string[];
 }
 
+/** The watched file that bytes come from, which a config may give options. */
+export type Source = Pick<InputFile, 'path' | 'relative'>;
+
 interface Note {
   /** Who sent it. A set-up string joins only a job of the same sender. */
   sender: string;
+  source?: Source | undefined;
   /** The bytes before this are in jobs already. */
   start: number;
   cutting?: Cutting | undefined;
 }
 
 export const TO_CONVERT = '.todo';
+export const SOURCE = '.source';
 const [BYTES, NOTE] = ['.bytes', '.note'];
 let count = 0;
 
@@ -40,9 +46,9 @@ export class Capture {
   }
 
   /** Its ID sorts by the time at which it began. */
-  static begin(spool: Spool, sender: string): Capture {
+  static begin(spool: Spool, sender: string, source?: Source): Capture {
     const id = `${Date.now()}-${String(count++).padStart(9, '0')}-${process.pid}`;
-    return new Capture(spool, id, { sender, start: 0 });
+    return new Capture(spool, id, { sender, source, start: 0 });
   }
 
   static open(spool: Spool, id: string): Capture {
@@ -58,6 +64,10 @@ export class Capture {
 
   get sender(): string {
     return this.note.sender;
+  }
+
+  get source(): Source | undefined {
+    return this.note.source;
   }
 
   get start(): number {
@@ -100,6 +110,7 @@ export class Capture {
     if (!note.cutting) return;
     const { name, end } = note.cutting;
     const setUps = note.cutting.setUps.map((id) => Capture.open(spool, id));
+    if (note.source) writeRecord(spool.path(name + SOURCE), note.source);
     writeRecord(spool.path(name + TO_CONVERT), 0);
     if (!existsSync(spool.jobPath(name))) {
       const temporary = spool.path(`${name}.part`);
@@ -114,7 +125,7 @@ export class Capture {
       await rename(temporary, spool.jobPath(name));
     }
     for (const setUp of setUps) setUp.remove();
-    this.save({ sender: note.sender, start: end });
+    this.save({ sender: note.sender, source: note.source, start: end });
   }
 
   private save(note: Note): void {

@@ -1,4 +1,4 @@
-import { Capture } from './capture.js';
+import { Capture, type Source } from './capture.js';
 import type { Answer } from './examine.js';
 import type { PrintRoom } from './print-room.js';
 import { LONGEST_SET_UP, type SetUps } from './set-ups.js';
@@ -17,6 +17,7 @@ export interface Station {
 export class Intake {
   /** Whether the bytes at hand piled up unseen, so that the pauses between their jobs are lost. */
   isBacklog = false;
+  source: Source | undefined;
   private current: Capture | undefined;
   private writes = 0;
   /** How long the capture was when it was last examined. */
@@ -31,7 +32,7 @@ export class Intake {
   }
 
   get capture(): Capture {
-    return (this.current ??= Capture.begin(this.station.room.spool, this.sender));
+    return (this.current ??= Capture.begin(this.station.room.spool, this.sender, this.source));
   }
 
   /** How many bytes are in no job yet. */
@@ -77,7 +78,8 @@ export class Intake {
       const { path, start } = capture;
       const question = { path, start, end, splits: splits || wasBacklog };
       const isPlainlyJob = isLast && !question.splits && end - start > LONGEST_SET_UP;
-      const answer: Answer = end <= start || isPlainlyJob ? { ends: [end], last: 'job' } : await room.examine(question);
+      const answer: Answer =
+        end <= start || isPlainlyJob ? { ends: [end], last: 'job' } : await room.examine(question, capture.source);
       const isSetUp = answer.last === 'set-up' && end - start <= LONGEST_SET_UP;
       const isFree = isLast || (handsOn && this.current === capture && this.writes === 0 && capture.length === end);
       if (isFree && isSetUp && setUps.keep(capture)) return this.letGo(capture);

@@ -6,13 +6,16 @@ import type { Piscina } from 'piscina';
 import { requireDependency } from '../../common/dependencies.js';
 import { packagePath } from '../../common/package-files.js';
 import type { Settings } from '../../job/options.js';
+import type { ConvertOptions } from '../../job/public-types.js';
+import { formatOf } from '../batch/job-settings.js';
 import { YOUNG_GENERATION_MB } from '../batch/pool.js';
 import type { Report } from '../batch/report.js';
 import { failedWith, type Result, type Rules } from '../batch/task.js';
+import type { Config } from '../config/config.js';
 import { describeFailure, ioError } from '../failure.js';
 import { type Flags, threadCount } from '../flags.js';
 import { Messages, standardStream } from '../terminal.js';
-import { TO_CONVERT } from './capture.js';
+import { SOURCE, type Source, TO_CONVERT } from './capture.js';
 import type { Answer, Question } from './examine.js';
 import { readRecord, writeRecord } from './records.js';
 import type { Spool } from './spool.js';
@@ -35,6 +38,7 @@ export class PrintRoom {
     flags: Flags,
     private readonly settings: Settings,
     private readonly report: Report | undefined,
+    private readonly config: Config | undefined,
   ) {
     this.messages = new Messages(flags);
     const rules: Rules = {
@@ -85,8 +89,11 @@ export class PrintRoom {
     }
   }
 
-  examine(question: Question): Promise<Answer> {
-    return (this.pool.run({ question }) as Promise<Answer>).catch(() => ({ ends: [question.end], last: 'job' }));
+  examine(question: Question, source: Source | undefined): Promise<Answer> {
+    return (this.pool.run({ question, options: this.optionsOf(source) }) as Promise<Answer>).catch(() => ({
+      ends: [question.end],
+      last: 'job',
+    }));
   }
 
   /** Converts the jobs that an earlier run had saved and not finished. */
@@ -98,7 +105,7 @@ export class PrintRoom {
       if (tries <= MOST_TRIES) this.convert(name);
       else {
         this.messages.error(`${tries} runs could not finish this job; convert it alone`, this.spool.jobPath(name));
-        rmSync(marker);
+        this.forget(name);
       }
     }
   }
@@ -113,11 +120,26 @@ export class PrintRoom {
     await this.report?.close();
   }
 
+  /** Rules that clash for a file leave it the options of all, since a job must not be lost for that. */
+  private optionsOf(source: Source | undefined): ConvertOptions | undefined {
+    try {
+      return source && this.config?.applyTo(source).options;
+    } catch (error) {
+      this.messages.error(describeFailure(error), source?.path);
+      return undefined;
+    }
+  }
+
+  private forget(name: string): void {
+    for (const extension of [TO_CONVERT, SOURCE]) rmSync(this.spool.path(name + extension), { force: true });
+  }
+
   private async convertAndTell(name: string): Promise<void> {
     const { spool, messages } = this;
     const path = spool.jobPath(name);
-    const input = { path, relative: basename(path), wasFound: false, identity: name };
-    const task = { input, output: spool.jobPath(name, this.settings.format) };
+    const options = this.optionsOf(readRecord<Source>(spool.path(name + SOURCE)));
+    const input = { path, relative: basename(path), wasFound: false, identity: name, options };
+    const task = { input, output: spool.jobPath(name, formatOf(input, this.settings)) };
     const result = await (this.pool.run({ task }) as Promise<Result>).catch(failedWith);
     const { outcome, error, outputs, notices = [] } = result;
     this.report?.add(input, result);
@@ -126,6 +148,6 @@ export class PrintRoom {
     if (error) messages.error(result.isIoError ? `${error}; the next start tries again` : error, path);
     // A path that began with a dash would be an option to the program that is given it.
     for (const output of outputs) standardStream(1).write(`${output.replace(/^-/, `.${sep}-`)}\n`);
-    if (!result.isIoError) rmSync(spool.path(name + TO_CONVERT), { force: true });
+    if (!result.isIoError) this.forget(name);
   }
 }

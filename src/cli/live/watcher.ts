@@ -110,6 +110,7 @@ export class Watcher {
     if (oldName !== undefined) for (const map of [gone, this.followers]) map.delete(oldName);
     moved?.renamed(pathToRead(file), file.relative);
     const follower = moved ?? new Follower(this.station, pathToRead(file), file.relative, this.recovered);
+    if (this.isFolder && this.flags.config) follower.intake.source = { path: file.path, relative: file.relative };
     this.followers.set(file.relative, follower);
     return follower;
   }

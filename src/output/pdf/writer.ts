@@ -3,7 +3,7 @@ import { withHeadroom } from '../../page/headroom.js';
 import { hasColor, type Page } from '../../page/page.js';
 import { readLines } from '../../page/reading.js';
 import { POINT, toPoints } from '../../page/units.js';
-import { digestOfAll, provenanceText } from '../provenance.js';
+import { digestOfAll, fingerprintOfAll, provenanceText } from '../provenance.js';
 import type { JobEnd, JobStart, Sink, Writer, WriterOptions } from '../writer.js';
 import { Archive } from './archive.js';
 import { addBookmarks, type Bookmark } from './bookmarks.js';
@@ -33,6 +33,7 @@ export class PdfWriter implements Writer {
   private readonly pages: Reference[] = [];
   private readonly bookmarks: Bookmark[] = [];
   private readonly digests: string[] = [];
+  private readonly fingerprints: (string | undefined)[] = [];
   private readonly content = new ByteBuffer();
   private readonly resources: Resources;
   private readonly archive: Archive | undefined;
@@ -59,8 +60,9 @@ export class PdfWriter implements Writer {
     return this.sink.write(this.document.take());
   }
 
-  endJob({ digest, original }: JobEnd): void {
+  endJob({ digest, fingerprint, original }: JobEnd): void {
     this.digests.push(digest);
+    this.fingerprints.push(fingerprint);
     if (original) this.archive?.attach(original.name, original.bytes);
   }
 
@@ -71,7 +73,11 @@ export class PdfWriter implements Writer {
     const catalog = document.add(
       `/Type/Catalog/Pages ${pageTree}${addBookmarks(document, this.bookmarks)}${archive?.end() ?? ''}`,
     );
-    const provenance = provenanceText({ job: digestOfAll(this.digests), ...(archive && { archive: true }) });
+    const provenance = provenanceText({
+      job: digestOfAll(this.digests),
+      options: fingerprintOfAll(this.fingerprints),
+      ...(archive && { archive: true }),
+    });
     return this.sink.write(document.end(catalog, document.add(information(this.date)), provenance));
   }
 

@@ -13,7 +13,7 @@ const MOST_PAGES_WAITING = 8;
 
 export class PngWriter implements Writer {
   readonly wantsDigest = true;
-  private digest: string | undefined;
+  private origin: Provenance = {};
   private count = 0;
   private renderer: Renderer;
   private scale = 1;
@@ -46,8 +46,8 @@ export class PngWriter implements Writer {
       await this.writeFirst();
   }
 
-  endJob({ digest }: JobEnd): void {
-    this.digest = digest;
+  endJob({ digest, fingerprint }: JobEnd): void {
+    this.origin = { job: digest, options: fingerprint };
   }
 
   async end(): Promise<void> {
@@ -61,7 +61,7 @@ export class PngWriter implements Writer {
     await this.sink.startFile(number);
     const provenance: Provenance = {
       ...(this.count > 1 && { page: number }),
-      ...(this.waiting.length === 0 && { job: this.digest }),
+      ...(this.waiting.length === 0 && this.origin),
     };
     await this.sink.write(withComment(bytes, provenanceText(provenance)));
   }

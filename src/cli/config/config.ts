@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import { dirname, isAbsolute, normalize, posix, relative, resolve } from 'node:path';
+import { PinfeedError, usageError } from '../../common/errors.js';
+import { OPTION_TYPES } from '../../job/option-types.js';
+import { resolveOptions } from '../../job/options.js';
+import type { ConvertOptions } from '../../job/public-types.js';
+import { MODELS } from '../../models/index.js';
+import type { InputFile } from '../batch/inputs.js';
+import { ioError } from '../failure.js';
+import { escapeGlob, globTest, literalOf, withSlashes } from '../files/globs.js';
+import { STANDARD_STREAM } from '../files/paths.js';
+import type { Flags } from '../flags.js';
+import type { Messages } from '../terminal.js';
+import { overlaid, parseConfig, type Rule } from './parse.js';
+
+type Named = Pick<InputFile, 'path' | 'relative' | 'part'>;
+
+/** A job as globs see it: its paths from here, from the config's folder and from the root, and its place in a tree. */
+interface Names {
+  paths: string[];
+  relative: string;
+  /** Such as `#2`, for one job of a stream. */
+  part: string;
+}
+
+const partOf = ({ part }: Named): string => (part ? `#${part.number}` : '');
+const pathOf = ({ path }: Named): string => (path === STANDARD_STREAM ? 'stdin' : path);
+const isAnchored = (glob: string): boolean => /^\.{0,2}\//.test(glob) || isAbsolute(glob);
+
+/** The glob that matches one job and no other. */
+export function globOf(job: Named): string {
+  const path = withSlashes(normalize(pathOf(job)));
+  return (isAnchored(path) ? '' : './') + escapeGlob(path) + partOf(job);
+}
+
+/** A glob that begins as a path does is matched against whole paths, and minds case. Any other is as `--include`'s. */
+function testFor(glob: string): (names: Names) => boolean {
+  const literal = literalOf(glob);
+  if (isAnchored(glob) && literal !== undefined) {
+    const wanted = posix.normalize(literal);
+    return ({ paths, part }) => paths.some((path) => path === wanted || path + part === wanted);
+  }
+  const test = globTest(glob, !isAnchored(glob));
+  const isPart = /#\d+$/.test(glob);
+  return ({ paths, relative: place, part }) =>
+    (isAnchored(glob) ? paths : [place, ...paths]).some((name) => test(name) || (isPart && test(name + part)));
+}
+
+/** The options of a run's jobs: the top of a config, then each rule that matches in turn, then the flags. */
+export class Config {
+  /** The flags, with the options for all jobs. */
+  readonly flags: Flags;
+  private readonly top: ConvertOptions;
+  private readonly given: ConvertOptions;
+  private readonly rules: (Rule & { matches(names: Names): boolean })[];
+  private readonly used = new Set<Rule>();
+  private readonly checked = new Set<string>();
+
+  constructor(
+    private readonly path: string,
+    flags: Flags,
+  ) {
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(path);
+    } catch (error) {
+      throw usageError(ioError(`read the config ${path}`, error).message);
+    }
+    const { top, rules } = parseConfig(path, bytes);
+    this.top = top;
+    this.given = Object.fromEntries(Object.entries(flags).filter(([name]) => name in OPTION_TYPES));
+    this.flags = overlaid(top, flags);
+    this.rules = rules.map((rule) => ({ ...rule, matches: testFor(rule.glob) }));
+  }
+
+  /** Whether some jobs are to be written as text. */
+  get namesText(): boolean {
+    return !this.given.format && this.rules.some(({ options }) => options.format?.toLowerCase() === 'txt');
+  }
+
+  /** The job, with options of its own if a rule matches it. */
+  applyTo<Job extends Named>(job: Job, stream: Named = job): Job & Pick<InputFile, 'options'> {
+    const full = resolve(pathOf(job));
+    const paths = [relative('.', full), relative(dirname(this.path), full), full].map(withSlashes);
+    const names = { paths: [...new Set(paths)], relative: stream.relative, part: partOf(job) };
+    const rules = this.rules.filter((rule) => rule.matches(names));
+    if (rules.length === 0) return job;
+    for (const rule of rules) this.used.add(rule);
+    const options = overlaid(this.top, ...rules.map((rule) => rule.options), this.given);
+    this.check(options, rules);
+    return { ...job, options };
+  }
+
+  /** A glob that matches nothing is most likely a slip, which would leave its jobs uncorrected. */
+  warnOfUnused(messages: Messages): void {
+    const unused = this.rules.filter((rule) => !this.used.has(rule));
+    const [first] = unused;
+    const others = unused.length > 1 ? ` (see also line ${linesOf(unused.slice(1))})` : '';
+    if (first) messages.warning(`'${first.glob}' matches no job${others}`, `${this.path}, line ${first.line}`);
+  }
+
+  /** Options that are sound apart may clash. */
+  private check(options: ConvertOptions, rules: Rule[]): void {
+    const key = JSON.stringify(options);
+    try {
+      if (!this.checked.has(key)) resolveOptions(options, MODELS);
+      this.checked.add(key);
+    } catch (error) {
+      if (!(error instanceof PinfeedError)) throw error;
+      throw usageError(`${this.path}, line ${linesOf(rules)}, with the other options: ${error.message}`);
+    }
+  }
+}
+
+const MOST_LINES_NAMED = 8;
+
+function linesOf(rules: Rule[]): string {
+  const lines = rules.slice(0, MOST_LINES_NAMED).map(({ line }) => line);
+  return lines.join(', ') + (rules.length > lines.length ? ` and ${rules.length - lines.length} more` : '');
+}

@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { parseFontPath } from '../common/font-files.js';
+import { memo } from '../common/memo.js';
+import { resolveOptions, type Settings } from './options.js';
+
+const DIGITS = 16;
+
+const digestOf = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex').slice(0, DIGITS);
+
+const fontDigests = new Map<string, string>();
+
+/** A font counts by what it is, not by where it lies. */
+function identityOfFont(font: string): string {
+  if (font === 'dots' || font === 'outline') return font;
+  const { path, number } = parseFontPath(font);
+  return `${memo(fontDigests, path, () => digestOf(readFileSync(path)))}#${number}`;
+}
+
+/** What can change an output, however the options spelt it. The format and the archive show in the file itself. */
+function termsOf(settings: Settings): string[] {
+  const { model, switches, font, input, dpi, format } = settings;
+  const terms = {
+    ...settings,
+    model: model?.id,
+    switches: Object.entries(switches)
+      .map((entry) => entry.join('=').toLowerCase())
+      .sort(),
+    font: identityOfFont(font),
+    input: input ?? 'raw',
+    dpi: format === 'png' ? dpi : undefined,
+    format: undefined,
+    archive: undefined,
+    limits: undefined,
+    unpackedWith: undefined,
+  };
+  return Object.entries(terms).map(([name, value]) => `${name}=${JSON.stringify(value)}`);
+}
+
+/** A digest of the settings that are not the defaults, so that a new option leaves it as it was. Undefined if none. */
+export function fingerprintOf(settings: Settings): string | undefined {
+  const defaults = new Set(termsOf(resolveOptions({ format: settings.format }, [])));
+  const changed = termsOf(settings).filter((term) => !defaults.has(term));
+  return changed.length > 0 ? digestOf(changed.sort().join('\n')) : undefined;
+}
