@@ -1,5 +1,5 @@
 // Opens PDFs in Chromium's own viewer. The builds of PDFium for other hosts draw differently, and hide its costs.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -7,10 +7,16 @@ import { chromium } from 'playwright-core';
 const POLL_MS = 500;
 const IDLE_SECONDS = 0.03;
 
+/** `CHROMIUM`, or the one on the path, if there is one. */
+export const chromiumPath = () =>
+  process.env.CHROMIUM ?? (String(spawnSync('which', ['chromium']).stdout ?? '').trim() || undefined);
+
+export const launchChromium = () =>
+  chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic'] });
+
 /** The processor seconds that a fresh browser takes to start and draw a PDF, and the share of its renderers. */
 export async function costOfOpening(pdf, screenshot) {
-  const executablePath = process.env.CHROMIUM ?? String(execFileSync('which', ['chromium'])).trim();
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const browser = await launchChromium();
   try {
     const session = await browser.newBrowserCDPSession();
     const page = await browser.newPage({ viewport: { width: 1200, height: 1200 } });

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { writeBundles } from './bundle.js';
 import { buildFaces } from './faces/build.js';
+import { indexPage } from './index-page.js';
 import { letterStatistics } from './letters.js';
 
 const require = createRequire(import.meta.url);
@@ -40,6 +41,7 @@ function writeDeclarations() {
 
 rmSync('dist', { recursive: true, force: true });
 const bundled = await writeBundles();
+writeFileSync('dist/index-page.html', await indexPage());
 writeFileSync('dist/letters.json', JSON.stringify(letterStatistics()));
 const faceSources = buildFaces();
 execFileSync(process.execPath, [require.resolve('tsx/cli'), 'scripts/faces/plot.js'], { stdio: 'inherit' });

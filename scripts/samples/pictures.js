@@ -1,6 +1,7 @@
-// Writes docs/images/: a card for each model, and the invoice for the README. Run it with tsx.
+// Writes docs/images/: a card for each model, and the invoice and the index for the README. Run it with tsx, after a build.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import sharp from 'sharp';
+import { chromiumPath } from '../../bench/chromium.js';
 import { convert, models } from '../../src/index.ts';
 import apple from './cards/apple.js';
 import centronics from './cards/centronics.js';
@@ -10,6 +11,7 @@ import dec from './cards/dec.js';
 import epson from './cards/epson.js';
 import line from './cards/line.js';
 import oki from './cards/oki.js';
+import { indexScreenshot } from './index-picture.js';
 import invoice from './invoice.js';
 import { bytes } from './lib/bytes.js';
 
@@ -53,3 +55,5 @@ async function drawInvoice() {
 mkdirSync(FOLDER, { recursive: true });
 for (const { id } of models()) await drawCard(id);
 await drawInvoice();
+if (chromiumPath()) await save('index.png', sharp(await indexScreenshot()), 256);
+else console.warn('There is no chromium, so index.png stays as it is.');

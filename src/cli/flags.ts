@@ -19,6 +19,7 @@ export interface Flags extends ConvertOptions {
   filesFrom?: string;
   skipExisting?: boolean;
   report?: string;
+  index?: string;
   merge?: boolean;
   split?: boolean;
 }
@@ -87,6 +88,7 @@ export const withBatchFlags = (command: Command): Command =>
   withGlobFlags(withKeepingFlags(command))
     .option('--files-from <file>', 'read input names from a file, one a line or NUL-separated; - for standard input')
     .option('--skip-existing', 'leave jobs whose output is up to date, to resume a run')
+    .option('--index <file.html>', 'write a page for looking through the batch, with the doubtful jobs first')
     .option('--merge', 'put all jobs in one PDF, with a bookmark for each');
 
 interface LiveNumber {

@@ -3,6 +3,7 @@ import { chunksOf, Lookahead, LOOKAHEAD } from '../source/chunks.js';
 import { jsonWriter } from '../output/json.js';
 import { textWriter } from '../output/text.js';
 import type { Sink, Writer } from '../output/writer.js';
+import type { Page } from '../page/page.js';
 import { fingerprintOf } from './fingerprint.js';
 import { type ConsumerFactory, Job, type Outcome } from './job.js';
 import type { Settings } from './options.js';
@@ -18,6 +19,8 @@ export interface JobSource {
   /** Reads the job again from its start, if that can be done. */
   reopen?: (() => Input) | undefined;
   consume?: ConsumerFactory;
+  /** Is shown each page that is written. */
+  onPage?: (page: Page) => void;
 }
 
 /** The PDF and PNG writers are loaded only when asked for. */
@@ -34,7 +37,7 @@ export async function createWriter(settings: Settings, sink: Sink): Promise<Writ
   }
 }
 
-async function* watched(input: Input, onChunk: (chunk: Buffer) => void): AsyncGenerator<Buffer> {
+export async function* watched(input: Input, onChunk: (chunk: Buffer) => void): AsyncGenerator<Buffer> {
   for await (const chunk of chunksOf(input)) {
     onChunk(chunk);
     yield chunk;
@@ -82,6 +85,7 @@ export async function writeJob(source: JobSource, settings: Settings, writer: Wr
   let pagesWritten = 0;
   for await (const pages of job.steps()) {
     for (const page of pages) {
+      source.onPage?.(page);
       await writer.addPage(page);
       // Images are slow to make, so a long job is first read as far as it can be, to meet any limit within seconds.
       if (++pagesWritten === IMAGES_BEFORE_TRIAL && settings.format === 'png')

@@ -1,7 +1,9 @@
 import { PinfeedError } from '../common/errors.js';
 import { fontFor } from '../glyphs/fonts.js';
 import { NINE_PIN } from '../glyphs/heads.js';
+import type { Alternative } from '../guess/rivals.js';
 import { REHEARSED } from '../guess/sample.js';
+import type { Verdict } from '../guess/verdict.js';
 import type { Rgb } from '../page/colors.js';
 import type { Page, TextRun } from '../page/page.js';
 import { STYLE } from '../page/style.js';
@@ -17,8 +19,12 @@ const FURTHEST_BEHIND = 40;
 const [GAP, CAPTION, LONGEST_SHOWN, WIDEST] = [inches(1, 4), inches(3, 4), inches(15), inches(26)];
 const BACKGROUND: Rgb = [214, 219, 226];
 
-/** The first page that a reading prints, if any. */
-export async function firstPageOf(bytes: Buffer, settings: Settings, reading: Reading): Promise<Page | undefined> {
+/** The readings that are worth a look besides the chosen one. */
+export const otherReadings = (verdict: Verdict | undefined): Alternative[] =>
+  verdict?.alternatives(FURTHEST_BEHIND, MOST_OTHERS) ?? [];
+
+/** The first page that a job prints, if any, under a reading or else the one that is guessed. */
+export async function firstPageOf(bytes: Buffer, settings: Settings, reading?: Reading): Promise<Page | undefined> {
   const job = await Job.open(bytes, { ...settings, stationery: 'plain' }, undefined, reading);
   for await (const page of job.pages()) return page;
   return undefined;
@@ -72,7 +78,7 @@ function sideBySide(panels: { page: Page; title: string; subtitle: string }[]): 
 export async function rivalSheet(stream: Lookahead, settings: Settings): Promise<Page> {
   const bytes = await stream.peek(0, REHEARSED + 1);
   const { reading, verdict } = (await Job.open(bytes, settings)).choice;
-  const others = (verdict?.alternatives(FURTHEST_BEHIND, MOST_OTHERS) ?? []).map((other) => ({
+  const others = otherReadings(verdict).map((other) => ({
     reading: other.reading,
     title: other.flags,
     subtitle: other.isRival ? 'nearly as likely' : 'less likely',

@@ -36,7 +36,7 @@ function textOfLine({ runs }: Line): string {
 }
 
 /** The text of a page, with blank lines and spaces where the paper and the carriage moved. */
-function textOfPage(runs: TextRun[]): string {
+export function textOfPage(runs: TextRun[]): string {
   let text = '';
   let above = -SIXTH;
   for (const line of readLines(runs)) {

@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { Config, globOf } from '../../src/cli/config/config.js';
+import { Config } from '../../src/cli/config/config.js';
+import { globOf } from '../../src/cli/config/job-glob.js';
 import { parseConfig } from '../../src/cli/config/parse.js';
 import { CRLF, ESC, FF } from '../support/bytes.js';
 import { jsonLines, ROOT, workspace } from '../support/executable.js';

@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, type Stats } from 'node:fs';
-import { basename, isAbsolute, join, normalize, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, normalize, sep } from 'node:path';
 import type { Diagnostic } from '../../common/diagnostics.js';
 import type { ConvertOptions } from '../../job/public-types.js';
 import { aboutFile, describeFailure, ioError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { globTest } from '../files/globs.js';
+import { INDEX_NAME, isIndex, PICTURES_MARK } from '../files/origin.js';
 import { descriptorOf, identityOf, STANDARD_STREAM, statOf } from '../files/paths.js';
 import { nameOfInput, readInput, readRange, readWhole } from '../files/reading.js';
 
@@ -87,6 +88,7 @@ class Finder {
         failure: describeFailure(ioError('read the folder', error)),
       });
     }
+    if (names.some((name) => String(name) === PICTURES_MARK)) return;
     for (const rawName of names) {
       const name = decodeName(rawName);
       const child = { path: join(path, name), relative: join(relative, name), wasFound: true };
@@ -104,6 +106,13 @@ class Finder {
       }
     }
   }
+}
+
+/** A shell's glob or `find` may name an index and its pictures too. */
+function belongsToIndex(file: InputFile): boolean {
+  if (!file.identity) return false;
+  if (INDEX_NAME.test(file.path)) return isIndex(pathToRead(file));
+  return !file.wasFound && statOf(join(dirname(file.path), PICTURES_MARK)) !== undefined;
 }
 
 async function listedNames(file: string): Promise<string[]> {
@@ -137,6 +146,8 @@ export async function findInputs(named: string[], flags: Flags): Promise<InputFi
       });
   }
   const config = flags.config === undefined ? undefined : statOf(flags.config);
-  const jobs = finder.found.filter(({ identity }) => !config || identity !== identityOf(config));
+  const jobs = finder.found.filter(
+    (file) => !(config && file.identity === identityOf(config)) && !belongsToIndex(file),
+  );
   return [...new Map(jobs.map((input) => [normalize(input.path), input])).values()];
 }

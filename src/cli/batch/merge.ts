@@ -11,7 +11,7 @@ import { type InputFile, nameOfJob } from './inputs.js';
 import { settingsOf } from './job-settings.js';
 import { digestOf, finishedOutputs } from './resume.js';
 import type { Tally } from './tally.js';
-import { failedWith, type Result, resultOf, type Rules, skip, withInput } from './task.js';
+import { failedWith, type Result, resultOf, type Rules, skip, withJob } from './task.js';
 
 /** What the one writer settles for all jobs. */
 const OF_THE_PDF = ['format', 'archive', 'ink', 'fit'] as const;
@@ -74,12 +74,9 @@ export async function mergeJobs(
       for (const input of inputs) {
         const name = names.has(input.relative) ? `${input.relative}~${results.length + 1}` : input.relative;
         names.add(name);
-        const result = await withInput(input, rules.reports, async (source) =>
-          resultOf(
-            'converted',
-            [path],
-            await writeJob({ ...source, name, bookmark: name }, await settingsOf(input, settings), writer),
-          ),
+        const own = await settingsOf(input, settings);
+        const result = await withJob(input, own, rules, async (source) =>
+          resultOf('converted', [path], await writeJob({ ...source, name, bookmark: name }, own, writer)),
         );
         if (writeFailure) throw writeFailure;
         tally.showProgress(results.push(result));

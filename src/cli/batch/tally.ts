@@ -1,3 +1,4 @@
+import type { BatchIndex } from '../index-page/batch-index.js';
 import { EXIT, type Messages, plural } from '../terminal.js';
 import { type InputFile, nameOfJob } from './inputs.js';
 import type { Report } from './report.js';
@@ -17,9 +18,11 @@ export class Tally {
     private readonly messages: Messages,
     private readonly isBatch: boolean,
     private readonly report: Report | undefined,
+    private readonly page: BatchIndex | undefined,
   ) {}
 
   readonly add = (index: number, result: Result): void => {
+    this.page?.add(index, result);
     this.early.set(index, result);
     for (; this.early.has(this.told); this.early.delete(this.told++))
       this.tell(this.inputs[this.told]!, this.early.get(this.told)!);

@@ -2,16 +2,19 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { PinfeedError } from '../../common/errors.js';
-import { convertJob, type JobSource } from '../../job/convert.js';
-import { Job, type Outcome } from '../../job/job.js';
+import { convertJob, type JobSource, writeJob } from '../../job/convert.js';
+import { fingerprintOf } from '../../job/fingerprint.js';
+import type { Outcome } from '../../job/job.js';
 import type { Settings } from '../../job/options.js';
+import type { ConvertOptions } from '../../job/public-types.js';
 import { attempt, describeFailure } from '../failure.js';
 import { writeWhole } from '../files/output.js';
 import { partName, STANDARD_STREAM, withoutGz } from '../files/paths.js';
 import { namesFile, openOutput } from '../files/writing.js';
+import type { Previewed } from '../index-page/previewer.js';
 import { type InputFile, readJob } from './inputs.js';
 import { settingsOf } from './job-settings.js';
-import { type Existing, finishedOutputs, originOfJob } from './resume.js';
+import { digestOf, type Existing, finishedOutputs, originOfJob } from './resume.js';
 
 export interface Task {
   input: InputFile;
@@ -26,6 +29,8 @@ export interface Rules {
   skipsExisting: boolean;
   /** Whether a report wants each job's digest and outcome, a skipped job's too. */
   reports: boolean;
+  /** For an index: the run's options, and the keys of the jobs that it has seen before. */
+  index?: { options: ConvertOptions; known: Set<string> } | undefined;
   /** Whether the run is of a kind that is done again with other options, so that its texts must be known then. */
   listsTexts?: boolean;
   /** The files that no output may replace. */
@@ -42,6 +47,9 @@ export interface Result {
   notices?: string[];
   sha256?: string | undefined;
   outcome?: Omit<Outcome, 'diagnostics'>;
+  /** For an index: what stands for the job's bytes and options, and how it looks unless that is known. */
+  previewKey?: string | undefined;
+  preview?: Previewed;
   error?: string;
   isUsageError?: boolean;
   /** Whether the fault lies with a file or the disk, and not with the job. */
@@ -57,7 +65,7 @@ export const failedWith = (error: unknown): Result => ({
 });
 
 /** Gives `work` the input, and adds the digest of all of it to the result, even if `work` stops early. */
-export async function withInput(
+async function withInput(
   file: InputFile,
   wantsDigest: boolean,
   work: (source: JobSource) => Promise<Result>,
@@ -93,6 +101,31 @@ export async function withInput(
   return { ...result, sha256: isUnreadable ? undefined : hash.digest('hex') };
 }
 
+/** `--input raw` changes no output, but it settles a doubt. */
+const keyOf = (digest: string | undefined, settings: Settings): string | undefined =>
+  digest && [digest.slice(0, 32), fingerprintOf(settings), settings.input].join('');
+
+/** Gives `work` the job, and adds to the result what a report and an index need. */
+export async function withJob(
+  input: InputFile,
+  settings: Settings,
+  { reports, index }: Rules,
+  work: (source: JobSource) => Promise<Result>,
+): Promise<Result> {
+  if (!index) return withInput(input, reports, work);
+  const previewer = new (await import('../index-page/previewer.js')).Previewer(
+    settings,
+    input.options ?? index.options,
+  );
+  const result = await withInput(input, true, (source) => work(previewer.watch(source)));
+  try {
+    const preview = await previewer.finish(!result.isIoError && result.outcome?.confidence !== 'high');
+    return { ...result, preview, previewKey: keyOf(result.sha256, settings) };
+  } catch (error) {
+    return { ...result, notices: [...(result.notices ?? []), `not shown in the index: ${describeFailure(error)}`] };
+  }
+}
+
 export function resultOf(status: Result['status'], outputs: string[], written: Outcome): Result {
   const { model, pageCount, repairs, notes, warnings, warningCount, confidence } = written;
   return { status, outputs, outcome: { model, pageCount, repairs, notes, warnings, warningCount, confidence } };
@@ -109,11 +142,16 @@ async function confirmText(source: JobSource, output: string, settings: Settings
   );
 }
 
+/** A skipped job is read again only for a report, or for an index that has not seen it. */
 export async function skip(input: InputFile, existing: Existing, settings: Settings, rules: Rules): Promise<Result> {
-  if (!rules.reports) return { status: 'skipped', ...existing };
-  return withInput(input, true, async (source) => ({
-    ...resultOf('skipped', existing.outputs, await (await Job.open(source.input, settings)).drain()),
+  const previewKey = rules.index && keyOf(await digestOf(input), settings);
+  const index = previewKey !== undefined && rules.index?.known.has(previewKey) ? undefined : rules.index;
+  if (!rules.reports && !index) return { status: 'skipped', ...existing, previewKey };
+  const unwritten: Settings = { ...settings, format: 'txt', archive: false, strict: false };
+  return withJob(input, settings, { ...rules, index }, async (source) => ({
+    ...resultOf('skipped', existing.outputs, await writeJob(source, unwritten, { addPage(): void {} })),
     ...existing,
+    previewKey,
   }));
 }
 
@@ -150,5 +188,5 @@ export async function runTask({ input, output }: Task, ofRun: Settings, rules: R
     rules.skipsExisting &&
     (await finishedOutputs(output, settings, () => originOfJob(input, settings)).catch(() => undefined));
   if (existing) return skip(input, existing, settings, rules);
-  return withInput(input, rules.reports, (source) => convertTo(output, source, settings, ofRun, rules));
+  return withJob(input, settings, rules, (source) => convertTo(output, source, settings, ofRun, rules));
 }

@@ -17,14 +17,15 @@ export interface Parcel {
 
 let settings: Settings | undefined;
 
-/** What a worker thread does with each parcel. A report is told of each job at once, in case the run is cut short. */
+/** What a worker thread does with each parcel. A report or an index is told of each job at once, in case the run is cut short. */
 export async function runTasks({ first, tasks }: Parcel, { options, rules, haltFlag }: WorkerSetup): Promise<Result[]> {
   haltOn(haltFlag);
   settings ??= await loadSettings(options);
   const results: Result[] = [];
   for (const task of tasks) {
     const result = await runTask(task, settings, rules);
-    if (rules.reports) (await import('node:worker_threads')).parentPort!.postMessage([first + results.length, result]);
+    if (rules.reports || rules.index)
+      (await import('node:worker_threads')).parentPort!.postMessage([first + results.length, result]);
     results.push(result);
   }
   return results;

@@ -95,9 +95,14 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
   const paths = named.length > 0 || flags.filesFrom !== undefined ? named : [STANDARD_STREAM];
   const isBatch = paths.length > 1 || flags.filesFrom !== undefined || (statOf(paths[0]!)?.isDirectory() ?? false);
   const folder = outputFolder(flags, isBatch, settings);
+  const indexFiles =
+    flags.index === undefined ? undefined : new (await import('../index-page/index-files.js')).IndexFiles(flags.index);
+  indexFiles?.check(flags);
   const found = await findInputs(paths, flags);
   const writesText = settings.format === 'txt' || (config?.namesText ?? false);
-  const reserved = [flags.report, flags.merge ? flags.output : undefined].filter((path) => path !== undefined);
+  const reserved = [flags.report, flags.index, flags.merge ? flags.output : undefined].filter(
+    (path) => path !== undefined,
+  );
   const writesBeside =
     !flags.merge && (folder === undefined || paths.some((path) => statOf(path)?.ino === (statOf(folder)?.ino ?? -1)));
   const kept = new Set(isBatch ? withoutEarlierOutputs(found, reserved, writesBeside && writesText) : found);
@@ -134,7 +139,12 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
   const misleading =
     rules.namesOutput && misleadingExtension({ ...flags, ...jobs[0]!.options }, formatOf(jobs[0]!, settings));
   const report = flags.report === undefined ? undefined : await Report.open(flags.report, folder);
-  const tally = new Tally(jobs, messages, isBatch || jobs.length > 1, report);
+  indexFiles?.create(folder);
+  const index =
+    indexFiles && new (await import('../index-page/batch-index.js')).BatchIndex(indexFiles, jobs, paths, flags);
+  rules.index = index && { options: flags, known: index.knownKeys };
+  const tally = new Tally(jobs, messages, isBatch || jobs.length > 1, report, index);
+  onInterrupt(async () => index?.save());
   onInterrupt(async () => {
     tally.tellEarly();
     await report?.close();
@@ -146,6 +156,6 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
     if (misleading && exitCode === EXIT.done) messages.warning(misleading, flags.output);
     return exitCode;
   } finally {
-    await report?.close();
+    await Promise.all([report?.close(), index?.close()]);
   }
 }

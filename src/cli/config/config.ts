@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, isAbsolute, normalize, posix, relative, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { PinfeedError, usageError } from '../../common/errors.js';
 import { OPTION_TYPES } from '../../job/option-types.js';
 import { resolveOptions } from '../../job/options.js';
@@ -7,44 +7,11 @@ import type { ConvertOptions } from '../../job/public-types.js';
 import { MODELS } from '../../models/index.js';
 import type { InputFile } from '../batch/inputs.js';
 import { ioError } from '../failure.js';
-import { escapeGlob, globTest, literalOf, withSlashes } from '../files/globs.js';
-import { STANDARD_STREAM } from '../files/paths.js';
 import type { Flags } from '../flags.js';
 import type { Messages } from '../terminal.js';
-import { overlaid, parseConfig, type Rule } from './parse.js';
-
-type Named = Pick<InputFile, 'path' | 'relative' | 'part'>;
-
-/** A job as globs see it: its paths from here, from the config's folder and from the root, and its place in a tree. */
-interface Names {
-  paths: string[];
-  relative: string;
-  /** Such as `#2`, for one job of a stream. */
-  part: string;
-}
-
-const partOf = ({ part }: Named): string => (part ? `#${part.number}` : '');
-const pathOf = ({ path }: Named): string => (path === STANDARD_STREAM ? 'stdin' : path);
-const isAnchored = (glob: string): boolean => /^\.{0,2}\//.test(glob) || isAbsolute(glob);
-
-/** The glob that matches one job and no other. */
-export function globOf(job: Named): string {
-  const path = withSlashes(normalize(pathOf(job)));
-  return (isAnchored(path) ? '' : './') + escapeGlob(path) + partOf(job);
-}
-
-/** A glob that begins as a path does is matched against whole paths, and minds case. Any other is as `--include`'s. */
-function testFor(glob: string): (names: Names) => boolean {
-  const literal = literalOf(glob);
-  if (isAnchored(glob) && literal !== undefined) {
-    const wanted = posix.normalize(literal);
-    return ({ paths, part }) => paths.some((path) => path === wanted || path + part === wanted);
-  }
-  const test = globTest(glob, !isAnchored(glob));
-  const isPart = /#\d+$/.test(glob);
-  return ({ paths, relative: place, part }) =>
-    (isAnchored(glob) ? paths : [place, ...paths]).some((name) => test(name) || (isPart && test(name + part)));
-}
+import { type Named, type Names, namesOf, testFor } from './job-glob.js';
+import { overlaid } from './overlaid.js';
+import { parseConfig, type Rule } from './parse.js';
 
 /** The options of a run's jobs: the top of a config, then each rule that matches in turn, then the flags. */
 export class Config {
@@ -80,9 +47,7 @@ export class Config {
 
   /** The job, with options of its own if a rule matches it. */
   applyTo<Job extends Named>(job: Job, stream: Named = job): Job & Pick<InputFile, 'options'> {
-    const full = resolve(pathOf(job));
-    const paths = [relative('.', full), relative(dirname(this.path), full), full].map(withSlashes);
-    const names = { paths: [...new Set(paths)], relative: stream.relative, part: partOf(job) };
+    const names = namesOf(job, stream, dirname(this.path));
     const rules = this.rules.filter((rule) => rule.matches(names));
     if (rules.length === 0) return job;
     for (const rule of rules) this.used.add(rule);

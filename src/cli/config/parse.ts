@@ -10,6 +10,7 @@ import type { ConvertOptions } from '../../job/public-types.js';
 import { MODELS } from '../../models/index.js';
 import { sniffUtf16 } from '../../source/utf16.js';
 import { statOf } from '../files/paths.js';
+import { overlaid } from './overlaid.js';
 
 /** The options for the jobs that a glob matches. */
 export interface Rule {
@@ -43,10 +44,6 @@ const SYNTAX_FAULTS: Record<string, string> = {
   EndOfFileExpected: 'something follows the last }',
   UnexpectedEndOfString: 'a closing quote is missing',
 };
-
-/** Later options outrank earlier ones, switch by switch. */
-export const overlaid = (...layers: ConvertOptions[]): ConvertOptions =>
-  layers.reduce((under, over) => ({ ...under, ...over, ...(over.set && { set: { ...under.set, ...over.set } }) }), {});
 
 function hintFor(key: string, known: string[]): string {
   const flag = FLAGS_ONLY.find((name) => name.toLowerCase() === key.toLowerCase().replace(/[-_]/g, ''));

@@ -12,6 +12,11 @@ const LAYOUT = /^\{\n {2}"version": \d+,\n {2}"model"/;
 const REPORT = /^\{"version":\d+,"input"/;
 /* eslint-enable no-control-regex */
 
+/** How an index begins, up to its version; what it is called; and the file that marks the folder of its pictures. */
+export const INDEX_MARK = '<!doctype html>\n<!-- Pinfeed index ';
+export const INDEX_NAME = /\.html?$/i;
+export const PICTURES_MARK = '.pinfeed-index';
+
 const WINDOW = 256;
 
 type Read = (at: number) => string;
@@ -60,6 +65,9 @@ export const originOf = (path: string): Provenance | undefined =>
   });
 
 export const isReport = (path: string): boolean => inspecting(path, (read) => REPORT.test(read(0))) ?? false;
+
+export const isIndex = (path: string | Buffer): boolean =>
+  inspecting(path, (read) => read(0).startsWith(INDEX_MARK)) ?? false;
 
 /** A quick look, for telling an earlier run's outputs from jobs. */
 export const beginsAsOutput = (path: string | Buffer): boolean =>

@@ -1,0 +1,120 @@
+import { basename, resolve } from 'node:path';
+import { type InputFile, nameOfJob } from '../batch/inputs.js';
+import type { Result } from '../batch/task.js';
+import { globOf } from '../config/job-glob.js';
+import { isStream } from '../files/paths.js';
+import type { Flags } from '../flags.js';
+import { firstWarnings, plural } from '../terminal.js';
+import type { Entry, Findings } from './data.js';
+import type { IndexFiles } from './index-files.js';
+
+const MOST_WARNINGS = 20;
+/** The page is saved this often, so that even a killed run leaves one, but for no more than a share of the time. */
+const [SAVE_EVERY_MS, WORK_PER_SAVE] = [5000, 30];
+
+const picturesOf = ({ findings }: Entry): string[] =>
+  [findings, ...(findings?.choices ?? [])].flatMap((shown) => shown?.picture ?? []);
+
+const titleOf = (named: string[], count: number): string =>
+  named.length === 1 && !isStream(named[0]!) ? basename(resolve(named[0]!)) : plural(count, 'print job');
+
+/** The index of a run. What an earlier one found is used again for the jobs that are skipped or not reached. */
+export class BatchIndex {
+  private readonly entries: Entry[];
+  private readonly known = new Map<string, Findings>();
+  private readonly title: string;
+  private left: number;
+  private mergedPages = 0;
+  private nextSave = 0;
+  private failure: unknown;
+
+  constructor(
+    private readonly files: IndexFiles,
+    private readonly jobs: InputFile[],
+    named: string[],
+    private readonly flags: Flags,
+  ) {
+    const pictures = files.pictures();
+    const earlier = files.read().filter((entry) => picturesOf(entry).every((name) => pictures.has(name)));
+    for (const { status, findings } of earlier)
+      if (status === 'done' && findings?.key) this.known.set(findings.key, findings);
+    const byGlob = new Map(earlier.map((entry) => [entry.glob, entry]));
+    this.entries = jobs.map(
+      (job) =>
+        byGlob.get(globOf(job)) ?? {
+          name: nameOfJob(job),
+          glob: globOf(job),
+          status: 'waiting',
+          notices: [],
+          outputs: [],
+        },
+    );
+    this.title = titleOf(named, jobs.length);
+    this.left = jobs.length;
+    this.save();
+  }
+
+  /** The jobs that need not be looked at again. */
+  get knownKeys(): Set<string> {
+    return new Set(this.known.keys());
+  }
+
+  /** The jobs go on if the index cannot be written, and `close` tells of that. */
+  add(index: number, result: Result): void {
+    const { status, error, notices = [], outputs } = result;
+    const job = this.jobs[index]!;
+    const findings = this.findingsOf(result);
+    // A merge tells of its jobs in their order.
+    const page = this.flags.merge ? `#page=${this.mergedPages + 1}` : '';
+    this.mergedPages += findings?.written ?? 0;
+    this.entries[index] = {
+      name: nameOfJob(job),
+      glob: globOf(job),
+      status: status === 'failed' ? 'failed' : 'done',
+      error,
+      notices,
+      outputs: outputs.filter((path) => !isStream(path)).map((path) => this.files.urlOf(path) + page),
+      findings,
+    };
+    this.left--;
+    try {
+      for (const [name, png] of result.preview?.pictures ?? []) this.files.addPicture(name, png);
+      if (Date.now() > this.nextSave) this.save();
+    } catch (failure) {
+      this.failure ??= failure;
+    }
+  }
+
+  save(): void {
+    const began = Date.now();
+    const { files, title, left } = this;
+    files.write({ title, folder: `${files.urlOf(files.folder)}/`, left, config: this.flags.config }, this.entries);
+    this.nextSave = Date.now() + Math.max(SAVE_EVERY_MS, WORK_PER_SAVE * (Date.now() - began));
+  }
+
+  async close(): Promise<void> {
+    this.save();
+    this.files.keepOnly(new Set(this.entries.flatMap(picturesOf)));
+    if (this.failure) throw this.failure;
+  }
+
+  private findingsOf({ preview, previewKey: key, outcome }: Result): Findings | undefined {
+    if (!preview) return key === undefined ? undefined : this.known.get(key);
+    const { picture, text, isTextCut, written, choices } = preview;
+    return {
+      key,
+      model: outcome?.model,
+      pages: outcome?.pageCount ?? 0,
+      confidence: outcome?.confidence,
+      repairs: outcome?.repairs ?? [],
+      notes: outcome?.notes ?? [],
+      warnings: outcome ? firstWarnings(outcome, MOST_WARNINGS).shown : [],
+      warningCount: outcome?.warningCount ?? 0,
+      written,
+      picture,
+      choices,
+      isTextCut,
+      text,
+    };
+  }
+}
