@@ -32,6 +32,15 @@ describe('--config', () => {
     expect(here.run('trace in/b.lq --config c.json').stdout).toContain('meaning on the lq');
   });
 
+  it('lets diff read each side in its own way', () => {
+    const here = workspace({
+      'a.prn': 'Hi',
+      'a.hex': '48 69',
+      'c.json': json({ files: { '*.hex': { input: 'hex' } } }),
+    });
+    expect([here.run('diff a.prn a.hex').status, here.run('diff a.prn a.hex --config c.json').status]).toEqual([1, 0]);
+  });
+
   it('writes what the same flags would, with switches from every level', () => {
     const config = {
       set: { 'slashed-zero': true },

@@ -5,6 +5,7 @@ import { usageError } from '../../common/errors.js';
 import { createWriter } from '../../job/convert.js';
 import { loadSettings, type Settings } from '../../job/options.js';
 import type { Writer } from '../../output/writer.js';
+import { loadConfig, settingsOfPath, withoutArchive } from '../config/load.js';
 import { aboutFile } from '../failure.js';
 import { type Flags, misleadingExtension, withFormat } from '../flags.js';
 import { writeWhole } from '../files/output.js';
@@ -51,7 +52,7 @@ async function compareAndDraw(sides: [Side, Side], paths: string[], flags: Flags
 }
 
 export async function diffCommand(first: string, second: string, given: Flags): Promise<number> {
-  const flags = withFormat(given);
+  const { flags, config } = await loadConfig(withoutArchive(withFormat(given)));
   const settings = await loadSettings(flags);
   const paths = [first, second];
   if (first === STANDARD_STREAM && second === STANDARD_STREAM)
@@ -59,7 +60,9 @@ export async function diffCommand(first: string, second: string, given: Flags): 
   const misleading = misleadingExtension(given, settings.format);
   if (misleading) new Messages(flags).warning(misleading, flags.output);
   const open = (path: string): Promise<Side> =>
-    aboutFile(nameOfInput(path), () => openSide(readInput(path), settings, extname(path).toLowerCase() === '.json'));
+    aboutFile(nameOfInput(path), async () =>
+      openSide(readInput(path), await settingsOfPath(path, settings, config), extname(path).toLowerCase() === '.json'),
+    );
   const sides: [Side, Side] = [await open(first), await open(second)];
   const count = await (flags.output === undefined
     ? compare(sides, flags, undefined)
