@@ -88,6 +88,16 @@ async function runTasks(
   for (const [index, task] of tasks.entries()) tally.add(index, await runTask(task, settings, rules));
 }
 
+/** The files that a run reads, which no output may replace. */
+function identitiesOf(inputs: InputFile[], paths: string[], { config }: Flags): Set<string> {
+  const readsStandardInput = paths.some((path) => path === STANDARD_STREAM || path === '/dev/stdin');
+  const others = [readsStandardInput ? fstatSync(0) : undefined, config === undefined ? undefined : statOf(config)];
+  return new Set([
+    ...inputs.flatMap(({ identity }) => identity ?? []),
+    ...others.flatMap((stats) => (stats?.isFile() ? identityOf(stats) : [])),
+  ]);
+}
+
 export async function convertCommand(named: string[], given: Flags): Promise<number> {
   const { flags, config } = await loadConfig(withFormat(given));
   const settings = await loadSettings(flags);
@@ -110,18 +120,13 @@ export async function convertCommand(named: string[], given: Flags): Promise<num
   if (inputs.length === 0)
     throw new PinfeedError('empty', 'there are no jobs to convert; check the folder, the list and the globs');
 
-  const readsFile = paths.some((path) => path === STANDARD_STREAM || path === '/dev/stdin') && fstatSync(0).isFile();
   const rules: Rules = {
     makesFolders: folder !== undefined,
     namesOutput: flags.output !== undefined && folder === undefined && (flags.merge || !flags.split),
     skipsExisting: flags.skipExisting ?? false,
     reports: flags.report !== undefined,
     listsTexts: config !== undefined || flags.skipExisting,
-    inputIdentities: new Set([
-      ...inputs.flatMap(({ identity }) => identity ?? []),
-      ...(config ? [identityOf(statOf(flags.config!)!)] : []),
-      ...(readsFile ? [identityOf(fstatSync(0))] : []),
-    ]),
+    inputIdentities: identitiesOf(inputs, paths, flags),
     doubtfulOutputs: new Set(
       found.filter((file) => !kept.has(file) && file.path.endsWith('.txt')).map(({ path }) => path),
     ),
