@@ -1,4 +1,4 @@
-import { asFlags, changesBetween, type Reading } from '../reading/reading.js';
+import { asFlags, asRepairs, changesBetween, type Reading } from '../reading/reading.js';
 import { asSent, type Given } from './given.js';
 import { costOf, MARGIN_OF_DOUBT } from './judge.js';
 import { Proof } from './proof.js';
@@ -94,12 +94,25 @@ export function alternativesAmong(
 
 const LONGEST_EXAMPLE = 24;
 
+/** How the best reading differs from a rival: `as lq`, `in cp850 with line-ends=lf`. */
+function mannerOf(best: Reading, rival: Reading): string {
+  const changes = changesBetween(rival, best);
+  const isOtherModel = rival.model !== best.model;
+  const terms = isOtherModel ? changes.filter(({ value }) => value !== 'printer') : changes;
+  const encoding = terms.find(({ name }) => name === 'encoding')?.value;
+  const others = asRepairs(terms.filter(({ name }) => name !== 'encoding'));
+  return [
+    isOtherModel && `as ${best.model.id}`,
+    encoding && `in ${encoding === 'printer' ? "the printer's own characters" : encoding}`,
+    others.length > 0 && `with ${others.join(', ')}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function noteOn(best: Reading, { reading, flags, example }: Alternative): string {
-  const taken = changesBetween(reading, best).map(({ name, value }) =>
-    name === 'model' || name === 'encoding' ? value : `${name}=${value}`,
-  );
   const [ours, theirs] = example?.map((word) => `"${[...word].slice(0, LONGEST_EXAMPLE).join('')}"`) ?? [];
   const what = reading.model === best.model ? 'another reading' : `${reading.model.id} (${reading.model.name})`;
   const doubt = example ? `if ${ours} should be ${theirs}` : 'if the page looks wrong';
-  return `printed as ${taken.join(', ').replace(/^printer$/, "the printer's own characters")}, but ${what} suits the job nearly as well: ${doubt}, use ${flags}`;
+  return `printed ${mannerOf(best, reading) || 'as it was sent'}, but ${what} suits the job nearly as well: ${doubt}, use ${flags}`;
 }
