@@ -5,6 +5,7 @@ import { requireDependency } from '../common/dependencies.js';
 import type { Diagnostic } from '../common/diagnostics.js';
 import type { Outcome } from '../job/job.js';
 import { memo } from '../common/memo.js';
+import { plural } from '../common/plural.js';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
@@ -33,7 +34,7 @@ const isSteerable = (descriptor: 1 | 2): boolean =>
 export const colorsFor = (descriptor: 1 | 2): ReturnType<typeof picocolors.createColors> =>
   picocolors.createColors(isSteerable(descriptor) && !process.env.NO_COLOR);
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export { plural };
 
 /** Up to `most` of a job's warnings, each with its count in its message, and how many more were given. */
 export function firstWarnings(
