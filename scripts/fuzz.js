@@ -42,7 +42,7 @@ function spoil(layout, path, value) {
 async function compareAndDraw(bytes, layout) {
   const writer = await createWriter(settings, { startFile() {}, write() {} });
   const sides = [await openSide(layout, settings, true), await openSide(bytes, settings, false)];
-  for await (const page of differingPages(...sides)) await writer.addPage(page.draw());
+  for await (const page of differingPages(...sides)) await writer.addPage(page.draw(['layout', 'job']));
   await writer.end();
 }
 

@@ -13,6 +13,7 @@ export interface Flags extends ConvertOptions {
   quiet?: boolean;
   verbose?: boolean;
   json?: boolean;
+  ignore?: string[];
   jobs?: string;
   include?: string[];
   exclude?: string[];
@@ -31,7 +32,7 @@ function addSwitch(text: string, switches: Record<string, string> = {}): Record<
   return { ...switches, [name.toLowerCase()]: value! };
 }
 
-const addToList = (item: string, list: string[] = []): string[] => [...list, item];
+export const addToList = (item: string, list: string[] = []): string[] => [...list, item];
 
 export const withJobFlags = (command: Command): Command =>
   command

@@ -4,6 +4,7 @@ import { readPackageFile } from '../common/package-files.js';
 import { convertCommand } from './commands/convert.js';
 import { describeFailure } from './failure.js';
 import {
+  addToList,
   type Flags,
   withBatchFlags,
   withCommonFlags,
@@ -73,8 +74,12 @@ function buildProgram(finish: (exitCode: number) => void): Command {
       finish(await (await import('./commands/inspect.js')).checkCommand(files, flags)),
   );
   withOutputFlags(
-    reader('diff <a> <b>', 'compare what two jobs or saved layouts print', 'one JSON object a difference'),
-    'draw the pages that differ: removed in red, added in green',
+    reader('diff <a> <b>', 'compare what two jobs or saved layouts print', 'one JSON object a difference').option(
+      '--ignore <regex>',
+      'text that may differ, like a date; repeatable',
+      addToList,
+    ),
+    'draw the pages that differ side by side, as PNG or PDF',
   ).action(async (a: string, b: string, flags: Flags) =>
     finish(await (await import('./commands/diff.js')).diffCommand(a, b, flags)),
   );

@@ -1,74 +1,113 @@
-import { memo } from '../common/memo.js';
-import type { Color } from '../page/colors.js';
-import type { LayoutGraphics, LayoutPage } from '../page/layout.js';
-import { type Change, columnAt, lineAt, type Split, TOLERANCE } from './difference.js';
+import { alignByKey, cutWhere, type Match } from './align.js';
+import { isNear, shiftBetween } from './difference.js';
+import { compareRows, type DotRow } from './dot-rows.js';
+import type { Pairing } from './pages.js';
+import { finderOf, type Line, type Sheet } from './sheets.js';
 
-/** The dots of one colour at one height. */
-export interface DotRow {
-  y: number;
-  color: Color;
-  dpiY: number;
-  xs: number[];
+/** Rows further apart than this many points are two pictures. Graphics that move by less have changed. */
+const PICTURE_GAP = 6;
+
+/** Where a row of a page would be, if it moved as something else did. */
+interface Target {
+  sheet: Sheet | undefined;
+  down: number;
 }
 
-/** Changed rows this many points apart are reported separately. */
-const REGION_GAP = 12;
+export const picturesOf = (rows: DotRow[]): DotRow[][] =>
+  cutWhere(rows, (above, row) => above.sheet !== row.sheet || row.y - above.y > PICTURE_GAP);
 
-function rowsOf(graphics: LayoutGraphics[]): Map<string, DotRow> {
-  const rows = new Map<string, DotRow>();
-  for (const { x, y: top, dpiX, dpiY, rows: hexRows, color } of graphics) {
-    hexRows.forEach((hex, pin) => {
-      const y = top + (pin * 72) / dpiY;
-      // The odd offset keeps the printers' own feed steps away from the edges of the rounding.
-      const { xs } = memo(rows, `${color} ${Math.floor(y * 25 + 0.43)}`, () => ({ y, color, dpiY, xs: [] }));
-      for (let i = 0; i < hex.length; i++) {
-        const nibble = parseInt(hex[i]!, 16);
-        for (let bit = 0; bit < 4; bit++) if (nibble & (8 >> bit)) xs.push(x + ((i * 4 + bit) * 72) / dpiX);
-      }
+/** Cuts matched rows into stretches that moved as one. */
+export const stretchesOf = (matches: Match<DotRow>[]): Match<DotRow>[][] =>
+  cutWhere(matches, ([a, b], [c, d]) => a.sheet !== c.sheet || b.sheet !== d.sheet || !isNear(b.y - a.y, d.y - c.y));
+
+/** Finds what each row of dots became. */
+export class DotMatching {
+  /** Each row's partner, both ways. */
+  private readonly partners = new Map<DotRow, DotRow>();
+  private readonly old: DotRow[];
+  private readonly now: DotRow[];
+  private readonly find: (sheet: Sheet | undefined, y: number) => DotRow[];
+
+  constructor(
+    private readonly pairing: Pairing,
+    private readonly linePartners: Map<Line, Line>,
+  ) {
+    this.old = pairing.sheetsOf('old').flatMap(({ rows }) => rows);
+    this.now = pairing.sheetsOf('now').flatMap(({ rows }) => rows);
+    this.find = finderOf(this.now);
+    this.keepInPlace();
+    this.matchMoved();
+    for (const picture of picturesOf(this.unmatched(this.old))) this.matchChanged(picture);
+  }
+
+  /** In the order of the old rows. */
+  get matches(): Match<DotRow>[] {
+    return this.old.filter((row) => this.partners.has(row)).map((row) => [row, this.partners.get(row)!]);
+  }
+
+  unmatched(rows: DotRow[]): DotRow[] {
+    return rows.filter((row) => !this.partners.has(row));
+  }
+
+  private add(matches: Match<DotRow>[]): void {
+    for (const [old, now] of matches)
+      if (!this.partners.has(old) && !this.partners.has(now)) this.partners.set(old, now).set(now, old);
+  }
+
+  private inPlace({ sheet }: DotRow): Target {
+    return { sheet: this.pairing.pairOf(sheet).now, down: 0 };
+  }
+
+  private matchesAt(picture: DotRow[], { sheet, down }: Target): Match<DotRow>[] {
+    return picture.flatMap((row): Match<DotRow>[] => {
+      const other = this.unmatched(this.find(sheet, row.y + down)).find(({ color }) => color === row.color);
+      return other ? [[row, other]] : [];
     });
   }
-  // A dot fired twice is one dot.
-  for (const row of rows.values())
-    row.xs = row.xs.sort((a, b) => a - b).filter((x, i, xs) => i === 0 || x - xs[i - 1]! > TOLERANCE);
-  return rows;
-}
 
-function splitRow(old: number[], now: number[]): Split<number> {
-  const split: Split<number> = { common: [], removed: [], added: [] };
-  for (let i = 0, j = 0; i < old.length || j < now.length;) {
-    const gap = (old[i] ?? Infinity) - (now[j] ?? Infinity);
-    if (gap < -TOLERANCE) split.removed.push(old[i++]!);
-    else if (gap > TOLERANCE) split.added.push(now[j++]!);
-    else {
-      split.common.push(old[i++]!);
-      j++;
+  /** Takes the pictures that are as they were, such as a letterhead, out of what flows past them. */
+  private keepInPlace(): void {
+    const sizes = new Map(picturesOf(this.now).map((picture) => [picture[0]!, picture.length]));
+    for (const picture of picturesOf(this.old)) {
+      const matches = this.matchesAt(picture, this.inPlace(picture[0]!));
+      const isWhole = matches.length === picture.length && sizes.get(matches[0]![1]) === picture.length;
+      if (isWhole && matches.every((match) => compareRows(...match).every((xs) => xs.length === 0))) this.add(matches);
     }
   }
-  return split;
-}
 
-/** Compares graphics by where their dots lie, however they were cut into bands. */
-export function compareDots(before: LayoutPage, after: LayoutPage): { changes: Change[]; split: Split<DotRow> } {
-  const [old, now] = [rowsOf(before.graphics), rowsOf(after.graphics)];
-  const split: Split<DotRow> = { common: [], removed: [], added: [] };
-  const regions: { top: number; bottom: number; left: number; removed: number; added: number }[] = [];
-  for (const [key, row] of [...new Map([...old, ...now])].sort((a, b) => a[1].y - b[1].y)) {
-    const xs = splitRow(old.get(key)?.xs ?? [], now.get(key)?.xs ?? []);
-    for (const part of ['common', 'removed', 'added'] as const)
-      if (xs[part].length > 0) split[part].push({ ...row, xs: xs[part] });
-    if (xs.removed.length + xs.added.length === 0) continue;
-    if (row.y > (regions.at(-1)?.bottom ?? -Infinity) + REGION_GAP)
-      regions.push({ top: row.y, bottom: 0, left: Infinity, removed: 0, added: 0 });
-    const region = regions.at(-1)!;
-    region.bottom = row.y;
-    region.left = Math.min(region.left, xs.removed[0] ?? Infinity, xs.added[0] ?? Infinity);
-    region.removed += xs.removed.length;
-    region.added += xs.added.length;
+  /** Rows have moved if they reach from one edge of a picture to another: fewer are alike by chance. */
+  private matchMoved(): void {
+    const [old, now] = [this.unmatched(this.old), this.unmatched(this.now)];
+    const pictures = picturesOf(old).concat(picturesOf(now));
+    const [tops, feet] = [0, -1].map((at) => new Set(pictures.map((picture) => picture.at(at)!))) as Match<Set<DotRow>>;
+    const indexes = new Map([old, now].flatMap((rows) => rows.map((row, i) => [row, i] as const)));
+    const follows = (above: DotRow, row: DotRow): boolean =>
+      indexes.get(row) === indexes.get(above)! + 1 && !tops.has(row);
+    const unbroken = cutWhere(
+      alignByKey(old, now, ({ key }) => key),
+      ([a, b], [c, d]) => !follows(a, c) || !follows(b, d),
+    );
+    for (const stretch of unbroken.flatMap(stretchesOf)) {
+      const [a, b] = stretch[0]!;
+      const isFar = this.inPlace(a).sheet !== b.sheet || Math.abs(b.y - a.y) >= PICTURE_GAP;
+      if (isFar && (tops.has(a) || tops.has(b)) && stretch.at(-1)!.some((row) => feet.has(row))) this.add(stretch);
+    }
   }
-  const changes = regions.map(({ top, left, removed, added }): Change => {
-    const message = `${removed} dot${removed === 1 ? '' : 's'} removed and ${added} added`;
-    // A dot belongs to the cell that it lies in, not to the nearest one.
-    return { line: lineAt(top - 5.99), column: columnAt(left - 3.59), kind: 'dots', message };
-  });
-  return { changes, split };
+
+  /** Lays a changed picture where most of it fits: in its old place, or where the text above or below it went. */
+  private matchChanged(picture: DotRow[]): void {
+    const { sheet, y } = picture[0]!;
+    const neighbours = [
+      sheet.lines.findLast((line) => line.y <= y && this.linePartners.has(line)),
+      sheet.lines.find((line) => line.y > y && this.linePartners.has(line)),
+    ];
+    const targets = neighbours.flatMap((line): Target[] => {
+      const moved = line && this.linePartners.get(line);
+      return moved ? [{ sheet: moved.sheet, down: shiftBetween(line.y, moved.y) }] : [];
+    });
+    const fit = (matches: Match<DotRow>[]): number =>
+      matches.length + matches.filter(([a, b]) => a.key === b.key).length;
+    const trials = [this.inPlace(picture[0]!), ...targets].map((target) => this.matchesAt(picture, target));
+    this.add(trials.reduce((best, matches) => (fit(matches) > fit(best) ? matches : best)));
+  }
 }

@@ -1,21 +1,50 @@
+import { memo } from '../common/memo.js';
 import { glyphOfPattern } from '../glyphs/downloads.js';
 import type { Head } from '../glyphs/font-spec.js';
 import { fontFor } from '../glyphs/fonts.js';
 import { isTypefaceName } from '../glyphs/letter-quality/faces.js';
-import { memo } from '../common/memo.js';
+import { type Panel, sideBySide } from '../job/side-by-side.js';
 import { bytesPerRow } from '../page/band.js';
-import type { Color } from '../page/colors.js';
-import type { LayoutPage, LayoutText } from '../page/layout.js';
-import type { Band, Font, Page, TextRun } from '../page/page.js';
+import { type Color, INKS, type Rgb } from '../page/colors.js';
+import { withHeadroom } from '../page/headroom.js';
+import type { LayoutGraphics, LayoutPage, LayoutText } from '../page/layout.js';
+import { type Band, type Decoration, emptySheet, type Font, type Page, type TextRun } from '../page/page.js';
 import { STYLE, styleOfNames } from '../page/style.js';
-import { fromPoints, inches, PICA } from '../page/units.js';
-import type { Strike } from './characters.js';
-import type { Split } from './difference.js';
-import type { DotRow } from './dots.js';
+import { fromPoints, INCH, PICA, POINT } from '../page/units.js';
+import { cutWhere, groupBy } from './align.js';
+import { strikesOf, withType } from './cells.js';
+import { isNear, TOLERANCE } from './difference.js';
+import type { Marks } from './findings.js';
+import type { Sheet } from './sheets.js';
 
-const COLORS: Record<keyof Split<unknown>, Color> = { common: 'black', removed: 'red', added: 'green' };
-/** The dots of a row may come from bands of any density, so they are put on a grid finer than all. */
-const DOT_STEP = inches(1, 720);
+/** One side of a picture. It has no sheet if the page is only in the other job. */
+export interface Half {
+  name: string;
+  head: Head;
+  sheet: Sheet | undefined;
+  marks: Marks | undefined;
+}
+
+interface Scheme {
+  ink: Color;
+  /** Behind a line that has a change, and behind the change itself. */
+  wash: Rgb;
+  tint: Rgb;
+  legend: string;
+  fate: string;
+}
+
+const SCHEMES: Scheme[] = [
+  { ink: 'red', wash: [255, 240, 238], tint: [255, 205, 200], legend: 'red: removed or changed', fate: 'removed' },
+  { ink: 'green', wash: [234, 251, 236], tint: [190, 242, 198], legend: 'green: added or changed', fate: 'added' },
+];
+const MOVED: Rgb = [110, 160, 240];
+const NO_PAGE: Rgb = [236, 238, 242];
+/** In points: the bar in the margin, the room around a mark, and the height of a line's letters. */
+const [BAR, PAD, LETTER] = [7, 2, 8];
+/** The bars of moved lines that are no further apart than this are one. */
+const BAR_GAP = 26;
+const LONGEST_NAME = 40;
 
 function fontOf(run: LayoutText, head: Head): Font {
   const style = styleOfNames(run.style.filter((name) => Object.hasOwn(STYLE, name)));
@@ -36,20 +65,43 @@ function fontOf(run: LayoutText, head: Head): Font {
   });
 }
 
-function bandOf({ y, dpiY, xs }: DotRow, color: Color, width: number): Band {
-  const columns = Math.ceil(width / DOT_STEP);
-  const bits = new Uint8Array(bytesPerRow(columns));
-  for (const x of xs) {
-    const column = Math.round(fromPoints(x) / DOT_STEP);
-    if (column < columns) bits[column >> 3]! |= 0x80 >> (column & 7);
-  }
+/** Black letters that changed take the side's ink. Others keep theirs, since it may be what changed. */
+function textOf(page: LayoutPage, head: Head, marks: Marks, ink: Color): TextRun[] {
+  const fonts = new Map<LayoutText, Font>();
+  const spans = groupBy(
+    marks.text.flatMap(({ line, span }) => line.runs.map((run) => ({ run, span }))),
+    ({ run }) => run,
+  );
+  return strikesOf(page.text, withType).map(({ char, x, run }) => {
+    const font = memo(fonts, run, () => fontOf(run, head));
+    const isMarked = spans.get(run)?.some(({ span }) => x >= span[0] - TOLERANCE && x < span[1] - TOLERANCE);
+    const color = isMarked && run.color === 'black' ? ink : run.color;
+    return {
+      x: fromPoints(x),
+      y: fromPoints(run.y),
+      advance: font.advance,
+      text: char,
+      length: 1,
+      font,
+      color,
+      offset: 0,
+    };
+  });
+}
+
+function bandOf({ x, y, dpiX, dpiY, rows, color }: LayoutGraphics): Band {
+  const columns = 4 * rows.reduce((most, hex) => Math.max(most, hex.length), 0);
+  const stride = bytesPerRow(columns);
+  const bits = Buffer.alloc(stride * rows.length);
+  rows.forEach((hex, row) => bits.write(hex.padEnd(2 * stride, '0'), row * stride, 'hex'));
+  const [stepX, stepY] = [Math.round(INCH / dpiX), Math.round(INCH / dpiY)];
   return {
-    x: 0,
+    x: fromPoints(x),
     y: fromPoints(y),
-    stepX: DOT_STEP,
-    stepY: inches(1, Math.min(720, dpiY)),
+    stepX,
+    stepY,
     columns,
-    rows: 1,
+    rows: rows.length,
     bits,
     kind: 'pin',
     color,
@@ -57,36 +109,112 @@ function bandOf({ y, dpiY, xs }: DotRow, color: Color, width: number): Band {
   };
 }
 
-/** One page with what was removed in red, what was added in green, and the rest in black. */
-export function drawDifferences(
-  number: number,
-  pages: LayoutPage[],
-  heads: [Head, Head],
-  strikes: Split<Strike>,
-  dots: Split<DotRow>,
-): Page {
-  const width = fromPoints(Math.max(...pages.map((page) => page.width)));
-  const height = fromPoints(Math.max(...pages.map((page) => page.height)));
-  const fonts = new Map<LayoutText, Font>();
-  const parts = ['common', 'removed', 'added'] as const;
-  const text = parts.flatMap((part) =>
-    strikes[part].map(({ char, x, run }): TextRun => {
-      const font = memo(fonts, run, () => fontOf(run, heads[part === 'added' ? 1 : 0]));
-      return {
-        x: fromPoints(x),
-        y: fromPoints(run.y),
-        advance: font.advance,
-        text: char,
-        length: 1,
-        font,
-        color: COLORS[part],
-        offset: 0,
-      };
-    }),
-  );
-  const bands = parts.flatMap((part) =>
-    dots[part].map((row) => bandOf(row, COLORS[part], Math.min(width, inches(40)))),
-  );
-  const origin = { x: fromPoints(pages[0]!.origin.x), y: fromPoints(pages[0]!.origin.y) };
-  return { number, width, height, origin, text, carried: [], bands, stationery: [] };
+/** The page's bands, with the changed dots taken out into bands of the side's ink. */
+function bandsOf(page: LayoutPage, marks: Marks, ink: Color): Band[] {
+  const bands = new Map(page.graphics.map((graphics) => [graphics, bandOf(graphics)]));
+  const changed = new Map<Band, Band>();
+  for (const [{ parts }, xs] of marks.dots.flatMap(({ rows }) => rows)) {
+    for (const { band: graphics, pin } of parts) {
+      const band = bands.get(graphics)!;
+      const { bits } = memo(changed, band, () => ({ ...band, bits: new Uint8Array(band.bits.length), color: ink }));
+      for (const x of xs) {
+        const column = Math.round(((x - graphics.x) * graphics.dpiX) / 72);
+        if (column < 0 || column >= band.columns || !isNear(graphics.x + (column * 72) / graphics.dpiX, x)) continue;
+        const [at, bit] = [pin * bytesPerRow(band.columns) + (column >> 3), 0x80 >> (column & 7)];
+        bits[at]! |= band.bits[at]! & bit;
+        band.bits[at]! &= ~bit;
+      }
+    }
+  }
+  return [...bands.values(), ...changed.values()].filter(({ bits }) => bits.some(Boolean));
 }
+
+/** The top and bottom of some runs' letters, in points. */
+function heightOf(runs: LayoutText[], head: Head): [top: number, bottom: number] {
+  let [top, bottom] = [Infinity, -Infinity];
+  for (const run of runs) {
+    const isLarge = run.points !== undefined || run.style.includes('double-height');
+    const bounds = isLarge ? fontOf(run, head).glyph('H').bounds : undefined;
+    top = Math.min(top, run.y + Math.min(0, (bounds?.y ?? 0) / POINT));
+    bottom = Math.max(bottom, run.y + Math.max(LETTER, bounds ? (bounds.y + bounds.height) / POINT : 0));
+  }
+  return [top, bottom];
+}
+
+function highlightsOf(page: Page, head: Head, marks: Marks, scheme: Scheme): Decoration[] {
+  const [edge, width] = [-page.origin.x / POINT, page.width / POINT];
+  const box = (left: number, right: number, top: number, bottom: number, color: Rgb): Decoration => {
+    const x = (points: number): number => Math.min(page.width, Math.max(0, page.origin.x + fromPoints(points)));
+    const y = (points: number): number => Math.min(page.height, Math.max(0, page.origin.y + fromPoints(points)));
+    return { shape: 'rectangle', x: x(left), y: y(top), width: x(right) - x(left), height: y(bottom) - y(top), color };
+  };
+  const changes = [
+    ...marks.text.map(({ line, span }) => [...span, ...heightOf(line.runs, head)] as const),
+    ...marks.dots.map(({ span, top, bottom }) => [span[0] - PAD, span[1] + 2 * PAD, top - PAD, bottom + PAD] as const),
+  ];
+  const rows = [...new Map(changes.map(([, , top, bottom]) => [top, [top - PAD, bottom + PAD] as const])).values()];
+  const moved = cutWhere(
+    marks.moved.toSorted((a, b) => a.y - b.y),
+    (above, { y }) => y - above.y - above.depth > BAR_GAP,
+  ).map(
+    (all) =>
+      [all[0]!.y - PAD, all.reduce((end, { y, depth }) => Math.max(end, y + (depth || LETTER)), 0) + PAD] as const,
+  );
+  return [
+    ...rows.map((row) => box(edge + BAR, edge + width, ...row, scheme.wash)),
+    ...changes.map(([left, right, top, bottom]) => box(left - 1, right + 1, top - PAD, bottom + PAD, scheme.tint)),
+    ...moved.map((row) => box(edge + BAR + 1, edge + BAR + 4, ...row, MOVED)),
+    ...rows.map((row) => box(edge, edge + BAR, ...row, INKS[scheme.ink])),
+  ];
+}
+
+const blankPage = ({ width, height, origin }: LayoutPage): Page => ({
+  ...emptySheet(fromPoints(height)),
+  number: 1,
+  width: fromPoints(width),
+  origin: { x: fromPoints(origin.x), y: fromPoints(origin.y) },
+  stationery: [],
+});
+
+const cover = ({ height }: Page, width: number, color: Rgb): Decoration => ({
+  shape: 'rectangle',
+  x: 0,
+  y: 0,
+  width,
+  height,
+  color,
+});
+
+function panelOf({ name, head, sheet, marks }: Half, other: Half, scheme: Scheme, isWhole: boolean): Panel {
+  const shown = name.length > LONGEST_NAME ? `...${name.slice(-LONGEST_NAME)}` : name;
+  if (!sheet || !marks) {
+    const page = blankPage(other.sheet!.page);
+    return {
+      page: { ...page, stationery: [cover(page, page.width, NO_PAGE)] },
+      title: shown,
+      subtitle: 'has no such page',
+    };
+  }
+  const page = withHeadroom({
+    ...blankPage(sheet.page),
+    text: textOf(sheet.page, head, marks, scheme.ink),
+    bands: bandsOf(sheet.page, marks, scheme.ink),
+  });
+  const stationery = isWhole
+    ? [cover(page, page.width, scheme.wash), cover(page, BAR * POINT, INKS[scheme.ink])]
+    : highlightsOf(page, head, marks, scheme);
+  const { width, height } = sheet.page;
+  const isResized = other.sheet && (other.sheet.page.width !== width || other.sheet.page.height !== height);
+  const legend = [
+    !other.sheet && `the page was ${scheme.fate}`,
+    isResized && `${width} x ${height} pt`,
+    marks.text.length + marks.dots.length > 0 && scheme.legend,
+    marks.moved.length > 0 && 'blue: moved',
+  ];
+  const subtitle = legend.filter(Boolean).join('   ');
+  return { page: { ...page, stationery }, title: `${shown}, page ${sheet.number}`, subtitle };
+}
+
+/** The old page beside the new, with the changes marked. */
+export const drawPair = (halves: Half[], isWhole: boolean): Page =>
+  sideBySide(halves.map((half, side) => panelOf(half, halves[1 - side]!, SCHEMES[side]!, isWhole)));

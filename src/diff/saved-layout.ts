@@ -85,17 +85,26 @@ const checkLayout = object({
 export const looksLikeLayout = (start: Buffer): boolean =>
   /^\ufeff?\s*\{\s*"(?:version|model|pages|diagnostics|\$schema)"/.test(start.toString());
 
+/** Whether a program means this as a layout, and not as a job. */
+export const isLayoutObject = (input: unknown): input is Layout =>
+  isObject(input) && !(Symbol.asyncIterator in input) && ('pages' in input || 'version' in input);
+
+const REMEDY = "save it again with 'pinfeed --format json'";
+
 export function parseLayout(bytes: Buffer): Layout {
-  const remedy = "save it again with 'pinfeed --format json'";
   let layout: Layout;
   try {
     layout = JSON.parse(bytes.toString().replace(/^\ufeff/, '')) as Layout;
   } catch {
-    throw new PinfeedError('bad-layout', `this layout is not valid JSON; ${remedy}`);
+    throw new PinfeedError('bad-layout', `this layout is not valid JSON; ${REMEDY}`);
   }
+  return checkedLayout(layout);
+}
+
+export function checkedLayout(layout: Layout): Layout {
   if (typeof layout?.version === 'number' && layout.version > LAYOUT_VERSION)
     throw new PinfeedError('bad-layout', `this layout has version ${layout.version}; upgrade Pinfeed to read it`);
   const problem = layout?.version === LAYOUT_VERSION ? checkLayout(layout) : `.version is not ${LAYOUT_VERSION}`;
-  if (problem) throw new PinfeedError('bad-layout', `this is not a layout: ${problem.replace(/^\./, '')}; ${remedy}`);
+  if (problem) throw new PinfeedError('bad-layout', `this is not a layout: ${problem.replace(/^\./, '')}; ${REMEDY}`);
   return layout;
 }

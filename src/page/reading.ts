@@ -25,9 +25,9 @@ interface Row {
 }
 
 /** Rows this close are one line struck twice. */
-const RESTRIKE_DROP = 2 * POINT;
+export const RESTRIKE_DROP = 2 * POINT;
 /** Rows this close are a line and its superscripts or subscripts, if they keep out of each other's way. */
-const HALF_LINE = 6.5 * POINT;
+export const HALF_LINE = 6.5 * POINT;
 
 const leftOf = (run: TextRun): number => run.x + Math.min(0, (run.length - 1) * run.advance);
 const rightOf = (run: TextRun): number => run.x + Math.max(0, (run.length - 1) * run.advance) + run.font.width;

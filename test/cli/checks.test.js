@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { CR, CRLF, ESC, FF, HT, repeat } from '../support/bytes.js';
-import { readPng } from '../support/documents.js';
+import { pdfText, readPng } from '../support/documents.js';
 import { jsonLines, workspace } from '../support/executable.js';
+import { items, lines } from '../support/reports.js';
 
 describe('check', () => {
   it('passes a clean job in silence, and writes nothing', () => {
@@ -105,16 +106,50 @@ describe('diff', () => {
     expect(stderr).toMatch(message);
   });
 
-  it('draws what went in red, what came in green and the rest in black', async () => {
-    const here = workspace({ 'a.prn': 'H H', 'b.prn': 'H   H' });
-    here.run('diff a.prn b.prn -o changes.png');
+  it('takes -f json for --json, also beside a picture', () => {
+    const here = workspace({ 'a.prn': 'ab', 'b.prn': 'ax' });
+    const { stdout } = here.run('diff a.prn b.prn --json');
+    for (const args of ['diff a.prn b.prn -f json', '-f json diff a.prn b.prn', 'diff a.prn b.prn -f json -o c.pdf'])
+      expect(here.run(args)).toMatchObject({ status: 1, stdout, stderr: '' });
+    expect(String(here.read('c.pdf'))).toMatch(/^%PDF/);
+  });
+
+  it('ignores what any of its patterns match, and refuses a bad one', () => {
+    expect(diff('a1 b1', 'a22 b2', '--ignore a\\d+ --ignore b\\d').status).toBe(0);
+    expect(diff('a1 b1', 'a22 b2', '--ignore a\\d+').stdout).toContain('"b1" became "b2"');
+    expect(diff('a', 'a', '--ignore [a')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^pinfeed: error: --ignore .*'\[a'.*unterminated character class.*\n$/),
+    });
+  });
+
+  it.each([
+    ['a word', 'one two', 'one six', ['red'], ['green']],
+    ['a line', ['a', CRLF, 'b'], ['a', CRLF, 'new', CRLF, 'b'], ['blue'], ['blue', 'green']],
+    ['graphics', dots(255, 255), dots(0, 0, 255), ['red'], ['green']],
+    ['a page', 'a', ['a', FF, 'b'], [], ['green']],
+  ])('marks %s on pages side by side', async (_, a, b, ...expected) => {
+    const here = workspace({ 'a.prn': a, 'b.prn': b });
+    here.run('diff a.prn b.prn -m fx80 -o changes.png --dpi 40');
     const png = await readPng(here.read('changes.png'));
-    const inkOfColumn = (column) => {
-      const pixels = png.inked().filter(([x]) => Math.floor((x - 48) / 20) === column);
-      const [r, g] = pixels.map(([x, y]) => png.at(x, y)).sort((a, b) => a[2] - b[2])[0];
-      return r > g + 60 ? 'red' : g > r + 60 ? 'green' : 'black';
-    };
-    expect([0, 2, 4].map(inkOfColumn)).toEqual(['black', 'red', 'green']);
+    const halves = [new Set(), new Set()];
+    for (const [x, y] of png.inked()) {
+      const rgb = [...png.at(x, y)].slice(0, 3);
+      const [most, next] = rgb.toSorted((p, q) => q - p);
+      if (most - next > 60) halves[Number(x > png.width / 2)].add(['red', 'green', 'blue'][rgb.indexOf(most)]);
+    }
+    expect(png.width).toBeGreaterThan(2 * 8.5 * 40);
+    expect(halves.map((colours) => [...colours].sort())).toEqual(expected);
+  });
+
+  it('draws the pages that a difference names, and those that only one job has', async () => {
+    const body = lines(items(198));
+    const here = workspace({ 'a.prn': body, 'b.prn': ['New', CRLF, body] });
+    here.run('diff a.prn b.prn -m fx80 -o changes.pdf');
+    expect(await pdfText(here.read('changes.pdf'))).toEqual([
+      expect.stringMatching(/a\.prn, page 1.*b\.prn, page 1/s),
+      expect.stringMatching(/b\.prn, page 4.*has no such page/s),
+    ]);
   });
 
   it('draws nothing for equal jobs', () => {
