@@ -17,7 +17,8 @@ convert() {
     node "$project/bin/pinfeed.js" diff "$job.json" "$project/samples/$job.prn"
   done
   "${pinfeed[@]}" "$project/samples" --archive --quiet --jobs 2 -o archive --report archive/report.jsonl
-  "$1" --input-type=module -e "import { convert } from 'pinfeed'; await convert(Buffer.from('A'))"
+  "$1" --input-type=module -e "import { convert, diff } from 'pinfeed'; await convert(Buffer.from('A'));
+    await diff(Buffer.from('a\\r\\nb'), Buffer.from('b\\r\\na'))"
   echo "the install in $(basename "$PWD") converts on Node $("$1" --version)"
 }
 

@@ -1,4 +1,6 @@
 import type { Writable } from 'node:stream';
+import type { Side } from './diff/diff.js';
+import type { Difference } from './diff/difference.js';
 import { convertJob } from './job/convert.js';
 import { describeModel, detectJob } from './job/describe.js';
 import { Job, type Outcome } from './job/job.js';
@@ -8,10 +10,11 @@ import type { ConvertOptions, Detection, Input, InterpretOptions, ModelInfo, Sum
 import { holdErrors, streamSink } from './job/streams.js';
 import { MODELS } from './models/index.js';
 import type { Sink } from './output/writer.js';
-import { layoutPage, type LayoutPage } from './page/layout.js';
+import { type Layout, layoutPage, type LayoutPage } from './page/layout.js';
 
 export type { Diagnostic } from './common/diagnostics.js';
 export { PinfeedError } from './common/errors.js';
+export type { Difference } from './diff/difference.js';
 export type { ConvertOptions, Detection, Input, InterpretOptions, ModelInfo, Summary } from './job/public-types.js';
 export type { Layout, LayoutGraphics, LayoutPage, LayoutText } from './page/layout.js';
 
@@ -24,6 +27,20 @@ export interface Conversion extends Summary {
 export interface Interpretation extends AsyncIterable<LayoutPage> {
   /** Set once the last page has been taken. */
   readonly summary: Summary | undefined;
+}
+
+export interface DiffOptions extends InterpretOptions {
+  /** Text that may differ, as regular expressions. */
+  ignore?: string | RegExp | readonly (string | RegExp)[];
+}
+
+export interface DiffResult {
+  /** Empty if the two print the same. */
+  differences: Difference[];
+  /** Unknown options, and guesses about either job that may be wrong. */
+  notes: string[];
+  /** What became of each job; null for a layout. */
+  summaries: [Summary | null, Summary | null];
 }
 
 const summaryOf = ({ model, pageCount, repairs, notes, diagnostics }: Outcome, slips: string[]): Summary => ({
@@ -75,6 +92,26 @@ export async function detect(input: Input, options: InterpretOptions = {}): Prom
   const slips = checkOptions(options);
   const detection = await detectJob(input, resolveOptions(options, MODELS));
   return { ...detection, notes: [...slips, ...detection.notes] };
+}
+
+/** Compares what two jobs print. Either may be a layout, parsed or as its bytes. */
+export async function diff(a: Input | Layout, b: Input | Layout, options: DiffOptions = {}): Promise<DiffResult> {
+  [a, b].forEach(holdErrors);
+  const slips = checkOptions(options, ['ignore']);
+  const settings = resolveOptions(options, MODELS);
+  const ignore = (await import('./diff/ignore.js')).parseIgnore(options.ignore);
+  const { differingPages, openSide } = await import('./diff/diff.js');
+  const sides: Side[] = [];
+  const pages: Difference[][] = [];
+  try {
+    for (const input of [a, b]) sides.push(await openSide(input, settings));
+    for await (const { differences } of differingPages(sides[0]!, sides[1]!, ignore)) pages.push(differences);
+  } finally {
+    for (const side of sides) await side.close?.();
+  }
+  const summaries = sides.map(({ job }) => (job ? summaryOf(job.outcome, []) : null)) as DiffResult['summaries'];
+  const notes = new Set([...slips, ...summaries.flatMap((summary) => summary?.notes ?? [])]);
+  return { differences: pages.flat(), notes: [...notes], summaries };
 }
 
 /** The printers, with their switches and commands. */

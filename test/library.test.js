@@ -10,7 +10,7 @@ import { pdfText } from './support/documents.js';
 const { convert, interpret } = library;
 
 it('exports what it promises to keep, and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['PinfeedError', 'convert', 'detect', 'interpret', 'models']);
+  expect(Object.keys(library).sort()).toEqual(['PinfeedError', 'convert', 'detect', 'diff', 'interpret', 'models']);
 });
 
 describe('convert', () => {

@@ -1,3 +1,3 @@
 import library from './bundles/library.cjs';
 
-export const { convert, detect, interpret, models, PinfeedError } = library;
+export const { convert, detect, diff, interpret, models, PinfeedError } = library;
