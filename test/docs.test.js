@@ -60,4 +60,36 @@ describe('the examples', () => {
     expect(here.shell(`set -e\n${check}`).status).toBe(1);
     expect(here.list()).toContain('changes.png');
   });
+
+  it('for CI let the date and the number differ', () => {
+    const [save, , ignoring] = blocksOf('docs/ci.md', 'sh');
+    const here = workspace({ 'invoice.prn': 'No. 99 of 9 MAY 1986\r\n' });
+    here.shell(save);
+    here.write('invoice.prn', 'No. 100 of 10 JUN 1987\r\n');
+    expect(here.shell(ignoring)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  });
+
+  it('for vitest pass on another day, and fail on another total', () => {
+    const [save] = blocksOf('docs/ci.md', 'sh');
+    const here = workspace({
+      'invoice.prn': '9 MAY 1986 Total 41.00\r\n',
+      'invoice.test.js': blocksOf('docs/ci.md', 'js')[0],
+      'package.json': '{ "type": "module" }',
+    });
+    here.shell(save);
+    mkdirSync(here.path('node_modules'));
+    symlinkSync(ROOT, here.path('node_modules/pinfeed'));
+    symlinkSync(join(ROOT, 'node_modules/vitest'), here.path('node_modules/vitest'));
+    // Vitest leaves an installed package to Node, but would take a linked one for source.
+    here.write('vitest.config.js', 'export default { test: { server: { deps: { external: [/dist/] } } } };');
+    const testOf = (text) => {
+      here.write('invoice.js', `export const printInvoice = () => Buffer.from('${text}');`);
+      return here.shell(`"${process.execPath}" node_modules/vitest/vitest.mjs run 2>&1`, { env: { NO_COLOR: '1' } });
+    };
+    expect(testOf('10 JUN 1987 Total 41.00')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 passed') });
+    expect(testOf('10 JUN 1987 Total 42.00')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/41\.00.* became .*42\.00/),
+    });
+  });
 });

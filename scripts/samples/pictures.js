@@ -1,8 +1,11 @@
-// Writes docs/images/: a card for each model, and the invoice and the index for the README. Run it with tsx, after a build.
+// Writes docs/images/: a card for each model, the invoice, a diff of it, and the index. Run it with tsx, after a build.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { chromiumPath } from '../../bench/chromium.js';
+import { differingPages, openSide } from '../../src/diff/diff.ts';
 import { convert, models } from '../../src/index.ts';
+import { createWriter } from '../../src/job/convert.ts';
+import { loadSettings } from '../../src/job/options.ts';
 import apple from './cards/apple.js';
 import centronics from './cards/centronics.js';
 import commodore from './cards/commodore.js';
@@ -52,8 +55,30 @@ async function drawInvoice() {
   await save('invoice.png', page.extract({ left: 0, top: 0, width, height }), 64);
 }
 
+async function drawDiff() {
+  const changed = invoice.bytes
+    .toString('latin1')
+    .replace('14 MAR', '21 MAR')
+    .replace(/.*DW-0010.*\r\n/, (row) =>
+      row
+        .replace('DW-0010', 'DC-0080')
+        .replace('Daisy wheel, Courier 10', 'Dust cover, 80 columns ')
+        .replace(/18\.00(.*)36\.00/, ' 0.00$1 0.00')
+        .concat(row),
+    );
+  const settings = await loadSettings({ model: invoice.model, exact: true, format: 'png', dpi: 100 });
+  const sides = [await openSide(invoice.bytes, settings), await openSide(Buffer.from(changed, 'latin1'), settings)];
+  const files = [];
+  const writer = await createWriter(settings, { startFile() {}, write: (png) => void files.push(png) });
+  for await (const { draw } of differingPages(...sides)) await writer.addPage(draw(['golden.json', 'invoice.prn']));
+  await writer.end();
+  const { width } = await sharp(files[0]).metadata();
+  await save('diff.png', sharp(files[0]).extract({ left: 0, top: 0, width, height: 820 }), 256);
+}
+
 mkdirSync(FOLDER, { recursive: true });
 for (const { id } of models()) await drawCard(id);
 await drawInvoice();
+await drawDiff();
 if (chromiumPath()) await save('index.png', sharp(await indexScreenshot()), 256);
 else console.warn('There is no chromium, so index.png stays as it is.');
