@@ -82,6 +82,12 @@ describe('lines', () => {
     expect(found).toHaveLength(3);
   });
 
+  it('takes another pitch for one change of style', async () => {
+    expect(await differences('Total due now', ['Total ', ESC, 'Mdue', ESC, 'P now'])).toEqual([
+      '1:1:7 style: "due" was black, 7.20 pt wide; is black, 6.00 pt wide',
+    ]);
+  });
+
   it('finds a restyled line among those that moved', async () => {
     const found = await differences(lines(five), lines([NEW, ...five.with(3, bold(five[3]))]));
     expect(found.map((line) => line.split(': ')[0])).toEqual(['1:1:1 text', '1:1:1 position', '1:4:1 style']);

@@ -1,6 +1,6 @@
 import { commonEnds, cutWhere, type Match } from './align.js';
 import { type Cell, isLetter, overstrikesOf, spacesBetween, textOf, widthOf } from './cells.js';
-import { type Change, columnAt, describeShift, isNear, lineAt, quote, shiftBetween } from './difference.js';
+import { type Change, columnAt, describeShift, isNear, lineAt, quote, shiftBetween, TOLERANCE } from './difference.js';
 import { growthOf, lookOfIgnored, unexplainedShifts } from './ignore.js';
 import type { Line } from './sheets.js';
 
@@ -93,6 +93,9 @@ function compareAlike(lines: Match<Line>, cells: Match<Cell[]>, [old, now]: Matc
   const letters = old.map((a, i): Match<Cell> => [a, now[i]!]);
   const shifts = unexplainedShifts(old, now);
   const drops = letters.map(([a, b]) => dropOf(a, b, lines));
+  // Letters of another width push those after them, which says nothing more.
+  const resized = letters.findIndex(([a, b]) => !a.ignored && Math.abs(a.right - a.x - b.right + b.x) > TOLERANCE);
+  if (resized >= 0) shifts.fill(shifts[resized]!, resized);
   const said = shifts.map((across, i) => (across || drops[i] ? `moved ${describeShift(across, drops[i]!)}` : ''));
   const moved = stretches(lines[0], letters, 'position', said);
   const spans = cells.map(spanOf) as Match<Span>;
