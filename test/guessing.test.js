@@ -235,3 +235,10 @@ it('takes a layout that version 1.0 saved with pages of two widths', () => {
   here.run('job.prn -m h136a --exact -o golden.json');
   expect(here.run('diff golden.json job.prn -m h136a')).toMatchObject({ status: 0, stdout: '' });
 });
+
+it.each([1, 3])('keeps a plain letter on the default printer when DEL takes back %i letters', (count) => {
+  const letter = Array.from({ length: 30 }, (_, i) => `Line ${i} of a letter${i < count ? 'r\x7f' : ''}\r\n`);
+  const { stdout, stderr } = workspace({ 'job.prn': letter }).run('job.prn -f txt -o - -v');
+  expect(stderr).toContain('fx80, 1 page');
+  expect(stdout).not.toContain('letterr');
+});

@@ -35,6 +35,10 @@ const holdsRendition = (data: Buffer): boolean =>
   // eslint-disable-next-line no-control-regex -- it looks for an escape sequence
   data.includes('\x1b[') && /\x1b\[\d[\d;]*m[^]/.test(data.toString('latin1'));
 
+/** A DEL straight after a letter or digit is a typist's, and no sign of the wrong printer. */
+const takesBackTypo = ({ bytes, start }: Span): boolean =>
+  /^[a-z\d]\x7f$/i.test(bytes.toString('latin1', start - 1, start + 1));
+
 /** A print of a sample under one reading, with a record of all that the judge asks about. */
 export class Proof extends Interpreter {
   readonly diagnostics: Diagnostics;
@@ -328,7 +332,7 @@ export class Proof extends Interpreter {
     if (command.shape.evidence < 0) this.borrowedCommands++;
     if (command.name === 'FF') this.recordFormFeed();
     if (command.name === 'EOL') this.lineStart = span.base + at;
-    if (command.name === 'DEL' && carriage.x < x) this.deletions++;
+    if (command.name === 'DEL' && carriage.x < x && !takesBackTypo(span)) this.deletions++;
     if (bytes[start] === NUL) this.nuls++;
     if (bytes[start] === ETX) this.lookForEnd(span);
     if ((bytes[start]! & 0x7f) !== ESC || at - start < 2) return;
