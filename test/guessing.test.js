@@ -72,7 +72,9 @@ describe('ends', () => {
 
   it('notes stale bytes that fill no record, and keeps them on request', async () => {
     const parts = [prose, SUB, 'rest'];
-    expect((await printout(parts)).notes).toEqual([expect.stringMatching(/^printed with end-at=\d+, but .* --end-at none$/)]);
+    expect((await printout(parts)).notes).toEqual([
+      expect.stringMatching(/^printed with end-at=\d+, but .* --end-at none$/),
+    ]);
     expect(await linesOf(parts, { endAt: 'none' })).toHaveLength(2);
   });
 });

@@ -3,17 +3,9 @@ import { PinfeedError } from '../common/errors.js';
 import { readPackageFile } from '../common/package-files.js';
 import { convertCommand } from './commands/convert.js';
 import { describeFailure } from './failure.js';
-import {
-  addToList,
-  type Flags,
-  withBatchFlags,
-  withCommonFlags,
-  withGlobFlags,
-  withJobFlags,
-  withLiveFlags,
-  withOutputFlags,
-} from './flags.js';
+import { type Flags, withBatchFlags, withCommonFlags, withJobFlags, withOutputFlags } from './flags.js';
 import { handleInterrupts } from './interrupt.js';
+import { SUBCOMMANDS } from './subcommands.js';
 import { EXIT, isTerminal, Messages } from './terminal.js';
 import { print } from './files/streams.js';
 
@@ -37,6 +29,7 @@ function buildProgram(finish: (exitCode: number) => void): Command {
     .enablePositionalOptions()
     .helpCommand(false)
     .addHelpText('after', EXAMPLES)
+    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage()}` })
     .configureOutput({
       writeOut: (text) => void print(text),
       outputError: (text) =>
@@ -47,9 +40,6 @@ function buildProgram(finish: (exitCode: number) => void): Command {
             .replace(/\n\(Did/, ' (did')}; see 'pinfeed --help'`,
         ),
     });
-  const reader = (usage: string, description: string, json: string): Command =>
-    withCommonFlags(withJobFlags(program.command(usage).description(description))).option('--json', json);
-
   withCommonFlags(withBatchFlags(withOutputFlags(withJobFlags(program))))
     .option('-V, --version', 'print the version')
     .argument('[inputs...]')
@@ -59,63 +49,16 @@ function buildProgram(finish: (exitCode: number) => void): Command {
       if (inputs.length === 0 && flags.filesFrom === undefined && isTerminal(0)) program.help();
       finish(await convertCommand(inputs, flags));
     });
-  withOutputFlags(
-    withGlobFlags(reader('detect [files...]', "name each job's printer, with the evidence", 'one JSON object a job')),
-    'draw the first page under each likely reading, as PNG or PDF',
-  ).action(async (files: string[], flags: Flags) =>
-    finish(await (await import('./commands/inspect.js')).detectCommand(files, flags)),
-  );
-  reader('trace [file]', 'list a job command by command', 'one JSON object a command').action(
-    async (file: string | undefined, flags: Flags) =>
-      finish(await (await import('./commands/trace.js')).traceCommand(file, flags)),
-  );
-  withGlobFlags(reader('check [files...]', 'write nothing, and fail on any warning', 'one JSON object a job')).action(
-    async (files: string[], flags: Flags) =>
-      finish(await (await import('./commands/inspect.js')).checkCommand(files, flags)),
-  );
-  withOutputFlags(
-    reader('diff <a> <b>', 'compare what two jobs or saved layouts print', 'one JSON object a difference').option(
-      '--ignore <regex>',
-      'text that may differ, like a date; repeatable',
-      addToList,
-    ),
-    'draw the pages that differ side by side, as PNG or PDF',
-  ).action(async (a: string, b: string, flags: Flags) =>
-    finish(await (await import('./commands/diff.js')).diffCommand(a, b, flags)),
-  );
-  const watch = program
-    .command('watch <path>')
-    .description('convert each job as it is added to a file, device or folder');
-  withCommonFlags(withGlobFlags(withLiveFlags(watch, 'idle', 'maxSilence'))).action(
-    async (path: string, flags: Flags) => finish(await (await import('./commands/live.js')).watchCommand(path, flags)),
-  );
-  const listen = program
-    .command('listen')
-    .description('be a raw network printer, and convert each job')
-    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)');
-  withCommonFlags(withLiveFlags(listen, 'port', 'idle', 'maxSilence', 'maxConnections', 'maxJobSize')).action(
-    async (flags: Flags) => finish(await (await import('./commands/live.js')).listenCommand(flags)),
-  );
-  program
-    .command('models [model]')
-    .description("list the printers, or one printer's switches and commands")
-    .option('--json', 'one JSON object a printer')
-    .action(async (id: string | undefined, flags: Flags) =>
-      finish(await (await import('./commands/models.js')).modelsCommand(id, flags)),
-    );
-  withCommonFlags(
-    withOutputFlags(
-      withJobFlags(program.command('selftest').description("print a printer's rolling character test")).option(
-        '--status',
-        'print its set-up instead, on a model that can',
-      ),
-      'a file (default: standard output)',
-    ),
-  ).action(async (flags: Flags) => finish(await (await import('./commands/models.js')).selfTestCommand(flags)));
-  // Flags given before a command's name count for that command.
-  program.hook('preSubcommand', (_, command) => {
-    for (const [name, value] of Object.entries(program.opts())) command.setOptionValue(name, value);
-  });
+  for (const { usage, description, addFlags, run } of SUBCOMMANDS) {
+    const command = program.command(usage).description(description);
+    command.action(async () => finish(await run(command.args, command.opts())));
+    program.hook('preSubcommand', (_, chosen) => {
+      if (chosen !== command) return;
+      addFlags(command);
+      // Flags given before a command's name count for that command.
+      for (const [name, value] of Object.entries(program.opts())) command.setOptionValue(name, value);
+    });
+  }
   return program;
 }
 
