@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import type Tty from 'node:tty';
-import picocolors from 'picocolors';
+import type Picocolors from 'picocolors';
 import { requireDependency } from '../common/dependencies.js';
 import type { Diagnostic } from '../common/diagnostics.js';
 import type { Outcome } from '../job/job.js';
@@ -31,8 +31,15 @@ const steerable = new Map<number, boolean>();
 const isSteerable = (descriptor: 1 | 2): boolean =>
   memo(steerable, descriptor, () => isTerminal(descriptor) && process.env.TERM !== 'dumb');
 
-export const colorsFor = (descriptor: 1 | 2): ReturnType<typeof picocolors.createColors> =>
-  picocolors.createColors(isSteerable(descriptor) && !process.env.NO_COLOR);
+type Colors = Record<'bold' | 'cyan' | 'red' | 'yellow', (text: string) => string>;
+
+const PLAIN: Colors = { bold: String, cyan: String, red: String, yellow: String };
+
+/** picocolors opens standard output as it loads, which is slow. */
+export const colorsFor = (descriptor: 1 | 2): Colors =>
+  isSteerable(descriptor) && !process.env.NO_COLOR
+    ? (requireDependency('picocolors') as typeof Picocolors).createColors(true)
+    : PLAIN;
 
 export { plural };
 
