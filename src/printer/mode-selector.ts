@@ -16,7 +16,6 @@ export interface TypeSetup {
 export class ModeSelector<M extends Modes> {
   private readonly states: ModeStates<M>;
   private state: ModeState<M>;
-  private adjusted: Charset | undefined;
   private readonly forming: Forming;
 
   constructor(
@@ -51,16 +50,14 @@ export class ModeSelector<M extends Modes> {
   }
 
   get charset(): Charset {
-    return (this.adjusted ??= this.setup.adjustCharset?.(this.ownCharset, this.modes) ?? this.ownCharset);
+    return this.setup.adjustCharset?.(this.ownCharset, this.modes) ?? this.ownCharset;
   }
 
   set(changes: Partial<M>): void {
     this.state = this.states.after(this.state, changes);
-    this.adjusted = undefined;
   }
 
   reset(): void {
     this.state = this.states.atPowerOn(this.rules, this.setup.switches);
-    this.adjusted = undefined;
   }
 }

@@ -65,6 +65,9 @@ export class Printer<M extends Modes = Modes> {
   readonly downloads = new DownloadMemory();
   carriage!: Carriage;
   form!: Form;
+  /** These two are read for every byte, so they are kept at hand. Only `set` and `reset` change them. */
+  modes!: Readonly<M>;
+  charset!: Charset;
   selected = true;
   /** The stream offset of the byte being obeyed. */
   offset = 0;
@@ -74,6 +77,7 @@ export class Printer<M extends Modes = Modes> {
   hasSavedAtReset = false;
   /** Whether one has been printed as a box. */
   lacksIdeographs = false;
+  private typesetter: Typesetter<M> | undefined;
   private readonly selector: ModeSelector<M>;
 
   constructor(
@@ -86,10 +90,6 @@ export class Printer<M extends Modes = Modes> {
     this.reset();
   }
 
-  get modes(): Readonly<M> {
-    return this.selector.modes;
-  }
-
   get switches(): Switches {
     return this.setup.switches;
   }
@@ -100,6 +100,7 @@ export class Printer<M extends Modes = Modes> {
     const x = this.emptyForReset();
     this.resets++;
     this.selector.reset();
+    this.takeModes();
     this.carriage = new Carriage((switches.number('columns') ?? model.columns) * PICA);
     this.carriage.x = x;
     this.form = new Form(paper, inches(1, switches.number('line-spacing') ?? 6));
@@ -131,14 +132,17 @@ export class Printer<M extends Modes = Modes> {
 
   set(changes: Partial<M>): void {
     this.selector.set(changes);
+    this.takeModes();
+  }
+
+  private takeModes(): void {
+    this.modes = this.selector.modes;
+    this.charset = this.selector.charset;
+    this.typesetter = undefined;
   }
 
   get type(): Typesetter<M> {
-    return this.selector.type;
-  }
-
-  get charset(): Charset {
-    return this.selector.charset;
+    return (this.typesetter ??= this.selector.type);
   }
 
   get ownCharset(): Charset {

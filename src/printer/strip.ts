@@ -33,6 +33,8 @@ export class Strip {
   /** The sheets that the paper has left for good. Their reader empties this list. */
   readonly finished: Sheet[] = [];
   private readonly open: OpenSheet[];
+  /** The sheet under the head, and its place among the open ones. */
+  private sheet: OpenSheet;
   private index = 0;
   /** The length of the open sheets above the current one. */
   private above = 0;
@@ -42,7 +44,7 @@ export class Strip {
     public formLength: number,
     private readonly limits: Limits,
   ) {
-    this.open = [this.newSheet(1)];
+    this.open = [(this.sheet = this.newSheet(1))];
   }
 
   get sheetNumber(): number {
@@ -67,10 +69,6 @@ export class Strip {
     return [...this.finished, ...this.open];
   }
 
-  private get sheet(): OpenSheet {
-    return this.open[this.index]!;
-  }
-
   /** Moves the paper. Returns false if it could not go back that far. */
   feed(distance: number): boolean {
     this.y += distance;
@@ -82,7 +80,7 @@ export class Strip {
         this.y = 0;
         return false;
       }
-      this.index--;
+      this.sheet = this.open[--this.index]!;
       this.y += this.sheet.height;
       this.above -= this.sheet.height;
     }
@@ -161,7 +159,7 @@ export class Strip {
     const { sheet } = this;
     this.y -= sheet.height;
     this.above += sheet.height;
-    this.sheetAfter(sheet, ++this.index);
+    this.sheet = this.sheetAfter(sheet, ++this.index);
     while (this.above - this.open[0]!.height >= OPEN_LENGTH) {
       this.above -= this.open[0]!.height;
       this.index--;

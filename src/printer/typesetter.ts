@@ -33,6 +33,8 @@ export class Typesetter<M extends Modes> {
   readonly spec: FontSpec;
   /** The font of an ordinary character at fixed pitch. */
   readonly font: Font;
+  /** Whether every ASCII character takes `font`. */
+  readonly isUniform: boolean;
   private fullWidth: Typesetter<M> | undefined;
 
   constructor(
@@ -54,11 +56,7 @@ export class Typesetter<M extends Modes> {
       ...forming,
     };
     this.font = fontFor(this.spec);
-  }
-
-  /** Whether every ASCII character takes `font`. */
-  get isUniform(): boolean {
-    return !this.modes.proportional && !this.modes.useDownloads;
+    this.isUniform = !modes.proportional && !modes.useDownloads;
   }
 
   /** What a cell prints as, and in which font. */

@@ -81,7 +81,10 @@ export const otherModels: ModelProposer = async (proof, given) => {
     listings.filter((listing) => !isDue(listing)),
   );
   const tried = listings.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
+  // A model that lacks a command of such a job could only read it worse.
+  const needed = reasons.length === 1 ? [...proof.names.keys()] : [];
   return (await openModels(given, tried))
+    .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
       upper.total > 0 && hasSwitch(offer.model, 'lower-case') ? [offer, ...lowerCaseOf(offer, given)] : offer,
