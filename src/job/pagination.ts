@@ -28,9 +28,9 @@ function overhang(sheet: Sheet, edge: number): { right: number; offset: number }
     const right = atMost > limit ? rightEdge(mark) : 0;
     if (right > limit) furthest = { right, offset: mark.offset };
   };
-  for (const runs of [sheet.text, sheet.carried]) {
-    for (const run of runs)
-      measure(run, run.x + Math.max(0, run.length - 1) * Math.max(0, run.advance) + run.font.advance * 1.5);
+  for (const run of sheet.text.concat(sheet.carried)) {
+    const atMost = run.x + Math.max(0, (run.length - 1) * run.advance) + run.font.advance * 1.5;
+    if (atMost > edge) measure(run, atMost);
   }
   for (const band of sheet.bands) measure(band, band.x + band.columns * band.stepX);
   return furthest;

@@ -91,6 +91,18 @@ function readsAsStruck(runs: TextRun[]): boolean {
   return true;
 }
 
+/** Whether a page reads in the order in which it was struck, as most do: `readLines` would change nothing. */
+export function readsInOrder(text: TextRun[]): boolean {
+  let y = -Infinity;
+  let end = -Infinity;
+  for (const run of text) {
+    if (run.advance !== run.font.advance || (run.y === y ? run.x < end : run.y - y <= HALF_LINE)) return false;
+    y = run.y;
+    end = run.x + run.length * run.advance;
+  }
+  return true;
+}
+
 /** The text of a page from top to bottom. */
 export const readLines = (text: TextRun[]): Line[] =>
   joinScripts(rowsOf(text)).map(({ y, runs }) =>

@@ -8,6 +8,8 @@ export type Reference = string;
 export const compress = (bytes: Uint8Array | string): Buffer =>
   deflateSync(bytes, {
     level: constants.Z_BEST_SPEED,
+    // A small stream is packed as well, and sooner, with less memory to clear.
+    ...(bytes.length < 8000 && { windowBits: 13, memLevel: 6 }),
     chunkSize: 512 + (bytes.length > 16_384 ? bytes.length >> 2 : bytes.length),
   });
 

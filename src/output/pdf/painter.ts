@@ -72,8 +72,12 @@ export class Painter {
     );
   }
 
-  /** Paints a run as text that can be searched and copied. */
-  read(run: ReadRun): void {
+  /** Paints runs as text that can be searched and copied. */
+  read(runs: ReadRun[]): void {
+    for (const run of runs) this.readRun(run);
+  }
+
+  private readRun(run: ReadRun): void {
     if (!this.inText) this.beginText();
     this.setColor(run.color);
     if (run.letterSpaced) return this.readLetterSpaced(run);
@@ -92,9 +96,10 @@ export class Painter {
     for (const { glyph, x, y, color, butFirst } of this.rests.splice(0)) this.drawGlyph(glyph, x, y, color, butFirst);
   }
 
-  /** Paints a run as shapes, which no one reads. */
-  draw(run: TextRun): void {
-    eachCharacter(run, (char, x) => this.drawGlyph(run.font.glyph(char), x, run.y, run.color, false));
+  /** Paints runs as shapes, which no one reads. */
+  draw(runs: TextRun[]): void {
+    for (const run of runs)
+      eachCharacter(run, (char, x) => this.drawGlyph(run.font.glyph(char), x, run.y, run.color, false));
   }
 
   /** Sets a run in the dots of a font, or with no ink in cells of a width. */

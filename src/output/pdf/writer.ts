@@ -1,7 +1,7 @@
 import { fitted } from '../../page/fit.js';
 import { withHeadroom } from '../../page/headroom.js';
 import { hasColor, type Page } from '../../page/page.js';
-import { readLines } from '../../page/reading.js';
+import { readLines, readsInOrder } from '../../page/reading.js';
 import { POINT, toPoints } from '../../page/units.js';
 import { digestOfAll, fingerprintOfAll, provenanceText } from '../provenance.js';
 import type { JobEnd, JobStart, Sink, Writer, WriterOptions } from '../writer.js';
@@ -109,11 +109,11 @@ export class PdfWriter implements Writer {
       const entries = `/Type/XObject/Subtype/Image/ImageMask true/Width ${width}/Height ${height}/Decode[1 0]`;
       painter.mask(mask, this.document.addStream(compress(bits), entries));
     }
-    const lines = readLines(page.text);
-    for (const line of lines) for (const run of line.runs) painter.read(run);
+    const lines = readsInOrder(page.text) ? [{ runs: page.text, unread: [] }] : readLines(page.text);
+    for (const { runs } of lines) painter.read(runs);
     painter.endText();
-    for (const line of lines) for (const run of line.unread) painter.draw(run);
-    for (const run of page.carried) painter.draw(run);
+    for (const { unread } of lines) painter.draw(unread);
+    painter.draw(page.carried);
     return painter;
   }
 }
