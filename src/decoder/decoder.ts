@@ -19,6 +19,8 @@ export interface Listener<Target> {
   readonly printer: Target;
   /** What each byte is, in the printer's present state. */
   readonly leads: Int16Array;
+  /** Is offered the bytes from the start of each text run, and gives how far it has taken whole lines of them. */
+  lines(span: Span): number;
   text(span: Span): void;
   command(span: Span, command: Command<Target>, argument: unknown): void;
   badParameter(span: Span, command: Command<Target>, reason: string): void;
@@ -92,6 +94,8 @@ export class Decoder<Target> {
     const first = bytes[(reader.start = reader.at++)]!;
     const lead = leads[first]!;
     if (lead === TEXT) {
+      const taken = due ? reader.start : listener.lines(reader);
+      if (taken > reader.start) return void (reader.at = taken);
       let at = reader.at;
       while (at < end && leads[bytes[at]!] === TEXT) at++;
       reader.at = at;

@@ -29,6 +29,8 @@ const LONGEST_SETTING = 12;
 const [MOST_SHEETS, MOST_BAND_BYTES] = [1000, 16_000_000];
 /** A proof that may be given up is looked at after this many bytes, and then after four times as many. */
 const FIRST_LOOK = 384;
+/** So many counts do not land by chance. */
+const SURE_BANDS = 16;
 
 /** Whether a command's data holds a whole ANSI rendition, which shows it to be text in whatever language. */
 const holdsRendition = (data: Buffer): boolean =>
@@ -175,6 +177,25 @@ export class Proof extends Interpreter {
     this.hasEnded = true;
   }
 
+  override lines(span: Span): number {
+    const isWatched =
+      !this.isAscii ||
+      span.base + span.start === this.endOfBareCommand ||
+      (!this.setsUsualSpacing && (this.spacingWasCounted || this.countedFeed === SIXTH));
+    const lines = isWatched ? undefined : this.printLines(span);
+    if (!lines?.count) return span.start;
+    const { end, count, returns } = lines;
+    this.textBytes += end - span.start - count - returns;
+    this.lineStart = span.base + end;
+    this.lineFeeds += count;
+    this.returns += returns;
+    this.pairs += returns + Number((this.byteAt(this.lineStart) & 0x7f) === CR);
+    this.ink.hasReturned = span.bytes[end - 2] === CR;
+    this.mayBeLetter = false;
+    this.stair = 0;
+    return end;
+  }
+
   override text(span: Span): void {
     const { printer, ink } = this;
     const { charset, selected } = printer;
@@ -213,7 +234,7 @@ export class Proof extends Interpreter {
     const hadText = !this.printer.line.isEmpty;
     super.command(span, command, argument);
     this.lineStart = span.base + span.at;
-    const next = this.sample.bytes[this.lineStart]! & 0x7f;
+    const next = this.byteAt(this.lineStart) & 0x7f;
     if (next === (name === 'CR' ? LF : CR)) this.pairs++;
     if (name === 'CR') {
       this.returns++;
@@ -259,6 +280,12 @@ export class Proof extends Interpreter {
     super.truncated(span, command, hasData);
   }
 
+  /** A byte of the sample, or NUL past its end. */
+  private byteAt(offset: number): number {
+    const { bytes } = this.sample;
+    return offset < bytes.length ? bytes[offset]! : NUL;
+  }
+
   private meet(kind: string): void {
     if (!this.firsts.has(kind)) this.firsts.set(kind, this.lineStart);
   }
@@ -281,11 +308,8 @@ export class Proof extends Interpreter {
 
   private recordData({ bytes, base, start, at }: Span): void {
     if (this.dataSpans.length < MOST_LOGGED) this.dataSpans.push([base + start, base + at]);
-    if (
-      !isReallyText(bytes, start + 2, at) &&
-      !(at - start > LONGEST_SETTING && holdsRendition(bytes.subarray(start, at)))
-    )
-      return;
+    const mayBeAnsi = at - start > LONGEST_SETTING && this.landedBands < SURE_BANDS;
+    if (!isReallyText(bytes, start + 2, at) && !(mayBeAnsi && holdsRendition(bytes.subarray(start, at)))) return;
     this.recordSwallowed({ bytes, base, start, at });
   }
 
@@ -351,7 +375,7 @@ export class Proof extends Interpreter {
       this.meet('a misread command');
     }
     this.steersPaper ||= paper.travel !== travel || form.spacingsSet > spacingsSet;
-    if (ink.bands > bands && (this.sample.bytes[span.base + at]! & 0x7f) < SP) {
+    if (ink.bands > bands && (this.byteAt(span.base + at) & 0x7f) < SP) {
       this.landedBands++;
       this.landedBytes += at - start;
     }

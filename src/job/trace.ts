@@ -33,6 +33,11 @@ export class Tracer extends Interpreter {
     return this.entries.splice(0, isLast ? Infinity : this.entries.length - 1);
   }
 
+  /** A trace lists each line's text and its end apart. */
+  override lines({ start }: Span): number {
+    return start;
+  }
+
   override text(span: Span): void {
     const { selected, charset } = this.printer;
     const command = selected ? 'text' : 'ignored';

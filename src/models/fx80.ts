@@ -9,7 +9,7 @@ import { ESC_P } from '../dialects/epson/fx.js';
 import { alignLine, printJustified } from '../dialects/epson/justify.js';
 import { MECHANISM } from '../dialects/epson/mechanism.js';
 import { combineFreely, type EpsonModes, epsonModes } from '../dialects/epson/modes.js';
-import { FIXED_STEPS, lineFeed } from '../dialects/epson/motion.js';
+import { FIXED_STEPS, hasPlainLines, lineFeed } from '../dialects/epson/motion.js';
 import { withEvidence } from '../dialects/epson/rows.js';
 import { COUNTED_TEXT } from '../dialects/epson/tables.js';
 import { fxWidth } from '../dialects/epson/widths.js';
@@ -69,5 +69,6 @@ export const fx80: Model<EpsonModes> = {
   proportionalWidth: fxWidth,
   printData: printJustified,
   arrangeLine: alignLine,
+  hasPlainLines,
   wrap: lineFeed,
 };

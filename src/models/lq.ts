@@ -16,7 +16,7 @@ import {
 } from '../dialects/epson/graphics.js';
 import { alignLine, printJustified } from '../dialects/epson/justify.js';
 import { fineStep, LQ_TYPE, lqProportionalWidth, resolveLqType, withTypeRules } from '../dialects/epson/lq-type.js';
-import { fineFeeds, lineFeed } from '../dialects/epson/motion.js';
+import { fineFeeds, hasPlainLines, lineFeed } from '../dialects/epson/motion.js';
 import { NEC } from '../dialects/epson/nec.js';
 import { inkOffset, RASTER } from '../dialects/epson/raster.js';
 import { withRule } from '../dialects/epson/rows.js';
@@ -114,5 +114,6 @@ export const lq: Model<Escp2Modes> = {
   proportionalWidth: lqProportionalWidth,
   printData: printJustified,
   arrangeLine: alignLine,
+  hasPlainLines,
   wrap: lineFeed,
 };

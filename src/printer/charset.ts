@@ -1,3 +1,4 @@
+import { CR, LF, SP } from '../decoder/codes.js';
 import { TEXT } from '../decoder/decoder.js';
 import { memo } from '../common/memo.js';
 import type { Style } from '../page/style.js';
@@ -26,6 +27,8 @@ export interface Charset {
   readonly leads: Int16Array;
   /** Whether bytes 20 to 7E print as plain ASCII, so that runs of them need no look-up. */
   readonly isAscii: boolean;
+  /** Whether, besides, all of those print, and CR and LF are themselves. */
+  readonly hasPlainLines: boolean;
   /** No byte is a character: the printer is in the midst of a picture or a string, which no repair may touch. */
   readonly isData: boolean;
 }
@@ -42,7 +45,9 @@ export function buildCharset(meaningOf: (byte: number) => Meaning): Charset {
     leads[byte] = typeof meaning === 'number' ? meaning : (cell!.lead ?? TEXT);
     if (byte < 0x7f && cell) isAscii &&= byte >= 0x20 && cell.char.charCodeAt(0) === byte && !cell.style;
   }
-  return { cells, leads, isAscii, isData: !cells.some(Boolean) };
+  const hasPlainLines =
+    isAscii && leads[CR] === CR && leads[LF] === LF && leads.subarray(SP, 0x7f).every((lead) => lead === TEXT);
+  return { cells, leads, isAscii, hasPlainLines, isData: !cells.some(Boolean) };
 }
 
 export const meaningIn = (charset: Charset, byte: number): Meaning => charset.cells[byte] ?? charset.leads[byte]!;

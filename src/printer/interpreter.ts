@@ -1,6 +1,7 @@
 import { DC1, ESC, nameOfCode } from '../decoder/codes.js';
 import { Decoder, type DecoderOptions, type Listener, type Span, TEXT } from '../decoder/decoder.js';
 import type { Branch, Command } from '../decoder/table.js';
+import { type PlainLines, printPlainLines, takesPlainLines } from './plain-lines.js';
 import type { Printer } from './printer.js';
 import { printBytes } from './typing.js';
 
@@ -22,6 +23,8 @@ export function nameOfSpan({ bytes, start, at }: Span): string {
 export interface InterpreterOptions extends DecoderOptions {
   /** The offset from which all bytes are padding. */
   endAt?: number | undefined;
+  /** Whether CR and LF are the model's own commands, and no repair's. */
+  hasOwnLineEnds?: boolean;
 }
 
 /** Lets a printer obey a stream. */
@@ -68,6 +71,17 @@ export class Interpreter implements Listener<Printer> {
     const { leads } = this.printer.charset;
     if (this.printer.selected) return leads;
     return leads[DC1 | 0x80] === DC1 ? DESELECTED_FOLDED : DESELECTED;
+  }
+
+  lines(span: Span): number {
+    return this.printLines(span)?.end ?? span.start;
+  }
+
+  protected printLines({ bytes, start, base }: Span): PlainLines | undefined {
+    const { printer } = this;
+    return this.options.hasOwnLineEnds && takesPlainLines(printer)
+      ? printPlainLines(printer, bytes, start, base)
+      : undefined;
   }
 
   text(span: Span): void {

@@ -50,6 +50,8 @@ export interface Mechanics<M extends Modes = Modes> extends TypeRules<M> {
   print?(printer: Printer<M>, cell: Cell): void;
   /** Prints `bytes[from]` up to `bytes[to]` if they are not plain characters, and says whether it did. */
   printData?(printer: Printer<M>, bytes: Buffer, from: number, to: number): boolean;
+  /** Whether, in these modes, text is only struck, CR only returns, and LF only returns and feeds a line. */
+  hasPlainLines?(modes: M): boolean;
   /** Rearranges the line buffer just before it is printed. */
   arrangeLine?(printer: Printer<M>): void;
   /** Ends a full line, where that is more than a return and a feed. */

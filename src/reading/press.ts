@@ -77,5 +77,10 @@ export function setUpPress(
   });
   const sevenBit = model.sevenBit ? 'always' : highBit === 'strip' ? 'with-high-lead' : 'never';
   const opening = firstRecord(reading) ?? (WHOLE_CODES.has(reading.encoding) ? undefined : model.opening);
-  return [printer, commandsOf(reading), { limits, sevenBit, dropPadding: padding === 'drop', endAt, opening }];
+  const hasOwnLineEnds = reading.lineEnds === 'printer' && !WHOLE_CODES.has(reading.encoding);
+  return [
+    printer,
+    commandsOf(reading),
+    { limits, sevenBit, dropPadding: padding === 'drop', endAt, opening, hasOwnLineEnds },
+  ];
 }

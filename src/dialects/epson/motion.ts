@@ -52,6 +52,13 @@ export function carriageReturn(printer: EpsonPrinter): void {
   if (printer.modes.autoLineFeed) lineFeed(printer);
 }
 
+export const hasPlainLines = (modes: EpsonModes): boolean =>
+  modes.lineFeedReturns &&
+  !modes.autoLineFeed &&
+  !modes.wideLine &&
+  !modes.feedsBackwards &&
+  modes.alignment === 'left';
+
 export function verticalTab(printer: EpsonPrinter): void {
   if (printer.form.stops.length === 0) return lineFeed(printer);
   endLine(printer);

@@ -1,0 +1,73 @@
+import { CR, LF, SP } from '../decoder/codes.js';
+import { INKS_SPACES } from '../page/style.js';
+import { INCH } from '../page/units.js';
+import type { Printer } from './printer.js';
+
+/**
+ * A short cut for what most jobs mostly are: whole lines of ASCII, one below the other. It prints just as a text run, a
+ * CR and an LF would, and a property test holds it to that. Anything else, and the foot of a page, goes the long way.
+ */
+
+export interface PlainLines {
+  /** Where the last one ended. */
+  end: number;
+  count: number;
+  /** How many of them end in CR LF, and not in LF alone. */
+  returns: number;
+}
+
+/** The rules of the perforation apply this near to it. */
+const FOOT = INCH / 2;
+
+export function takesPlainLines(printer: Printer): boolean {
+  const { model, modes, charset, line, carriage, form } = printer;
+  return (
+    model.hasPlainLines?.(modes) === true &&
+    printer.selected &&
+    charset.hasPlainLines &&
+    line.isEmpty &&
+    carriage.x === carriage.left &&
+    form.lineSpacing > 0 &&
+    printer.type.isUniform &&
+    !(printer.type.font.style & INKS_SPACES)
+  );
+}
+
+/** Prints as many lines as are plain, from `bytes[from]` on. `base` is the offset of `bytes[0]`. */
+export function printPlainLines(printer: Printer, bytes: Buffer, from: number, base: number): PlainLines {
+  const { paper, carriage, form, type } = printer;
+  const { observer } = printer.setup;
+  const { font } = type;
+  const { advance } = font;
+  const { color } = printer.modes;
+  const { lineSpacing } = form;
+  const room = Math.floor((Math.min(carriage.right, type.modes.lineEnd) - carriage.x - font.width) / advance) + 1;
+  const longest = Math.min(room, printer.setup.limits.maxMarks);
+  const lowest = Math.min(form.bottomMargin, paper.sheetHeight - FOOT) - lineSpacing;
+  const lines = { end: from, count: 0, returns: 0 };
+  while (paper.y < lowest) {
+    const start = lines.end;
+    const limit = Math.min(start + longest, bytes.length - 2);
+    let at = start;
+    while (at < limit && bytes[at]! >= SP && bytes[at]! < 0x7f) at++;
+    const returns = at > start && bytes[at] === CR ? 1 : 0;
+    if (at === start || bytes[at + returns] !== LF) break;
+    let first = start;
+    let last = at;
+    while (first < last && bytes[first] === SP) first++;
+    while (first < last && bytes[last - 1] === SP) last--;
+    if (first === last) break;
+    const x = carriage.x + (first - start) * advance;
+    const text = bytes.toString('latin1', first, last);
+    const run = { x, y: 0, advance, text, length: last - first, font, color, offset: base + first };
+    observer?.line([run]);
+    paper.addText(run);
+    paper.feed(lineSpacing);
+    carriage.released = false;
+    printer.offset = base + at + returns;
+    lines.end = at + returns + 1;
+    lines.count++;
+    lines.returns += returns;
+  }
+  return lines;
+}
