@@ -244,3 +244,12 @@ it.each([1, 3])('keeps a plain letter on the default printer when DEL takes back
   expect(stderr).toContain('fx80, 1 page');
   expect(stdout).not.toContain('letterr');
 });
+
+it('skips an unknown ESC ( command by its count, rather than print it on another model', async () =>
+  expect(await linesOf(job([ESC, '(Z', 3, 0, 'abc', 'Dear Sir', CRLF]))).toEqual(['Dear Sir']));
+
+it.each([false, true])("takes no Apple's short line for a Commodore's, with exact: %s", async (exact) => {
+  const bytes = Buffer.from('HELLO THERE\r').map((byte) => byte | 0x80);
+  expect(await linesOf(bytes, { exact })).toEqual(['HELLO THERE']);
+  expect((await detect(bytes, { exact })).model).toBe('fx80');
+});

@@ -71,7 +71,7 @@ export const withOutputFlags = (command: Command, what = 'a file, a folder, or -
     .option('--fit <paper>', 'scale each page to that paper, like a4 or letter')
     .option('--ink <kind>', 'dots (default) or pixel: one pixel a dot, not smoothed');
 
-export const withKeepingFlags = (command: Command): Command =>
+const withKeepingFlags = (command: Command): Command =>
   command
     .option('--archive', 'write PDF/A-3b with the job attached')
     .option('--strict', 'fail a job that gives any warning')

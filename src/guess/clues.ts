@@ -25,6 +25,7 @@ export interface Clue {
 const clue = (weight: number, says: Clue['says'], count: Clue['count']): Clue => ({ weight, says, count });
 
 const RECORD = 128;
+const HIGH_RETURN = 0x8d;
 const ENDLESS = 200;
 const signsBySample = new WeakMap<Sample, Map<readonly Sign[], string[]>>();
 
@@ -75,7 +76,7 @@ export const lacksReturns = (proof: Proof): boolean =>
   proof.lineFeeds > 0 && proof.returns === 0 && !steersCarriage(proof);
 
 /** Ink after a ^Z or ^C near the end. CP/M fills a file up to a whole record, with whatever its buffer held. */
-export function staleTail({ sample, reading, endMark }: Proof): number {
+function staleTail({ sample, reading, endMark }: Proof): number {
   if (endMark === undefined || reading.endAt !== undefined) return 0;
   const tail = sample.bytes.subarray(endMark);
   const hasInk = tail.some((byte) => byte > 0x20);
@@ -176,6 +177,9 @@ export const MEANING: Clue[] = [
   clue(-1, 'small letters would print as something else', smallLetters),
   clue(-3, ['word begins with a graphic', 'words begin with graphics'], (proof) =>
     proof.reading.model.ownCode && proof.reading.switches['lower-case'] !== 'on' ? swappedCapitals(proof.sample) : 0,
+  ),
+  clue(-6, 'no byte is below 128, not even a space or a line end', ({ reading, sample: { bytes } }) =>
+    Number(reading.model.ownCode === true && bytes.includes(HIGH_RETURN) && bytes.every((byte) => byte > 0x7f)),
   ),
   clue(-2, 'bytes follow the end mark', staleTail),
   clue(-1, 'text above 127 reads as no language does', ({ upper }) => upper.cost),

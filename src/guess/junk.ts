@@ -28,7 +28,7 @@ export const refusal = ([name, reader]: Foreign): PinfeedError =>
   );
 
 /** The share of a proof's bytes that no printer would be sent. Those of good graphics are left out of account. */
-export function faultShare(proof: Proof): number {
+function faultShare(proof: Proof): number {
   const { upper, sample, length, landedBytes, textBytes } = proof;
   const judged = [...upper.text.byCharset.values()].reduce((sum, { length: count }) => sum + count, 0);
   const oddText = judged && (Math.max(0, upper.cost / judged - COST_OF_A_FAULT) / COST_OF_A_FAULT) * upper.total;

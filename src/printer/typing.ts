@@ -75,7 +75,7 @@ function roomFor(printer: Printer, font: Font): number {
   return Math.max(0, Math.floor(room / font.advance) + 1);
 }
 
-export function printAndAdvance(printer: Printer, cell: Cell): void {
+function printAndAdvance(printer: Printer, cell: Cell): void {
   const { carriage } = printer;
   let { char, font } = printer.type.choose(cell, printer.downloads);
   if (carriage.x + font.width > Math.min(carriage.right, printer.type.modes.lineEnd) && carriage.x > carriage.left) {

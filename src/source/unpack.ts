@@ -21,7 +21,7 @@ export interface Unpacked {
 }
 
 /** The signature, the one method, and flags without the reserved bits. */
-export const isGzip = (head: Buffer): boolean => head.length >= 4 && head.readUInt32BE(0) >>> 5 === 0x1f8b0800 >>> 5;
+const isGzip = (head: Buffer): boolean => head.length >= 4 && head.readUInt32BE(0) >>> 5 === 0x1f8b0800 >>> 5;
 
 export const isWrapped = (head: Buffer, { input }: Wrapping): boolean => input === 'hex' || isGzip(head);
 

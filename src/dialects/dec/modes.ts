@@ -60,7 +60,7 @@ export function decModes(switches: Switches): DecModes {
 }
 
 /** What the printer remembers besides its modes, until a reset. */
-export class Memory {
+class Memory {
   /** Tab stops as columns and lines from 0, ascending. Undefined stands for every eighth column, and every line. */
   columnStops: number[] | undefined;
   lineStops: number[] | undefined;

@@ -31,7 +31,7 @@ export const parameters = (syntax: string, ...lengths: number[]): Shape<Buffer> 
     2,
   );
 
-const letterAndData = shape('c nL nH data', (reader) => {
+function readLetterAndData(reader: Reader): string | BadParameter {
   const letter = reader.peek();
   if (letter >= 0 && (letter <= 0x20 || letter >= 0x7f)) return new BadParameter('is not followed by a letter');
   reader.byte();
@@ -39,7 +39,10 @@ const letterAndData = shape('c nL nH data', (reader) => {
   if (!(data instanceof BadParameter)) return String.fromCharCode(letter);
   reader.at--;
   return data;
-});
+}
+
+/** A letter and a count that is no text are seldom there by chance, even if the letter is unknown. */
+const letterAndData = shape('c nL nH data', readLetterAndData, 3);
 
 export const skipsUndrawn = (name: string): Command<Printer> =>
   command(
