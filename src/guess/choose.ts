@@ -42,13 +42,28 @@ function novelStarts({ firsts, names }: Proof, head: Proof): number[] {
   return [...[...firsts].filter(([kind]) => !head.firsts.has(kind)), ...commands].map(([, start]) => start);
 }
 
-/** Where the look-ahead first has a command or a code above 127, if the rehearsal has met none. */
-function distantStarts(bytes: Buffer, { length, commands, upper }: Proof): number[] {
-  const rest = bytes.subarray(length);
-  const found = [commands === 0 ? rest.indexOf(ESC) : -1];
-  if (commands < 100 && upper.total === 0 && !isAscii(rest)) found.push(rest.findIndex((byte) => byte > 0x7f));
-  return found.filter((at) => at >= 0).map((at) => length + rest.lastIndexOf(LF, at) + 1);
+/** A rehearsal with this many commands is no plain text, whose first accent might still be far ahead. */
+const MANY_COMMANDS = 100;
+
+/** Where some bytes first have a command or a code above 127, if the rehearsal has met none. */
+function firstOfTheirKind(bytes: Buffer, { commands, upper }: Proof): number[] {
+  const found = [commands === 0 ? bytes.indexOf(ESC) : -1];
+  if (commands < MANY_COMMANDS && upper.total === 0 && !isAscii(bytes))
+    found.push(bytes.findIndex((byte) => byte > 0x7f));
+  return found.filter((at) => at >= 0);
 }
+
+function distantStarts(bytes: Buffer, rehearsal: Proof): number[] {
+  const rest = bytes.subarray(rehearsal.length);
+  return firstOfTheirKind(rest, rehearsal).map((at) => rehearsal.length + rest.lastIndexOf(LF, at) + 1);
+}
+
+/** Whether the look-ahead has anything new. It is large, so it is joined up only then. */
+const hasDistantNews = async (stream: Lookahead, rehearsal: Proof): Promise<boolean> =>
+  !rehearsal.sample.isWhole &&
+  rehearsal.ink.bands === 0 &&
+  rehearsal.commands < MANY_COMMANDS &&
+  stream.some(rehearsal.length, LOOKAHEAD, (chunk) => firstOfTheirKind(chunk, rehearsal).length > 0);
 
 /** The repairs are weighed even under `--exact`, or a printer would be chosen for what only a repair explains. */
 const withRepairs = (given: Given): Given => ({
@@ -80,7 +95,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
   let rehearsal = best === first && head === whole ? first : rehearse(best.reading);
 
   // What the head did not show gets a second hearing, and the result must then hold on the whole rehearsal.
-  const ahead = whole.isWhole || rehearsal.ink.bands > 0 ? bytes : await stream.peek(0, LOOKAHEAD);
+  const ahead = (await hasDistantNews(stream, rehearsal)) ? await stream.peek(0, LOOKAHEAD) : bytes;
   const starts = [
     ...novelStarts(rehearsal, best),
     ...distantStarts(ahead, rehearsal),

@@ -38,14 +38,25 @@ export class Lookahead implements AsyncIterable<Buffer> {
 
   /** The bytes from `start` up to `end`, or as many of them as there are. */
   async peek(start: number, end: number): Promise<Buffer> {
+    await this.readTo(end);
+    let [first, from] = [this.seen.length, this.length];
+    while (first > 0 && from > start) from -= this.seen[--first]!.length;
+    return Buffer.concat(this.seen.slice(first), Math.max(0, Math.min(end, this.length) - from)).subarray(start - from);
+  }
+
+  /** Whether any chunk that reaches from `start` towards `end` passes a test. Unlike `peek`, it copies nothing. */
+  async some(start: number, end: number, test: (chunk: Buffer) => boolean): Promise<boolean> {
+    await this.readTo(end);
+    let to = 0;
+    return this.seen.some((chunk) => (to += chunk.length) > start && test(chunk));
+  }
+
+  private async readTo(end: number): Promise<void> {
     while (this.length < end && !this.ended) {
       const next = await this.chunks.next();
       if (next.done) this.ended = true;
       else this.length += (this.seen[this.seen.length] = next.value).length;
     }
-    let [first, from] = [this.seen.length, this.length];
-    while (first > 0 && from > start) from -= this.seen[--first]!.length;
-    return Buffer.concat(this.seen.slice(first), Math.max(0, Math.min(end, this.length) - from)).subarray(start - from);
   }
 
   /** Leaves out the first `count` bytes, which must have been peeked at. */
