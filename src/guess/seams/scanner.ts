@@ -68,6 +68,11 @@ export class Scanner extends Proof {
     }
   }
 
+  /** Each line's text and its end are watched apart. */
+  override lines({ start }: Span): number {
+    return start;
+  }
+
   override text(span: Span): void {
     this.watch(span, undefined, () => super.text(span));
   }
