@@ -86,7 +86,7 @@ export class Printer<M extends Modes = Modes> {
     readonly model: Mechanics<M>,
     readonly setup: Setup,
   ) {
-    this.paper = new Strip(setup.formLength, setup.limits);
+    this.paper = new Strip(setup.formLength, setup.limits, !setup.isDryRun);
     this.line = new LineBuffer(setup.limits);
     this.selector = new ModeSelector(model, setup);
     this.reset();

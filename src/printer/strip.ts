@@ -43,6 +43,8 @@ export class Strip {
   constructor(
     public formLength: number,
     private readonly limits: Limits,
+    /** Whether letters that the perforation cuts are carried over. To know that, they must be drawn. */
+    private readonly carries: boolean,
   ) {
     this.open = [(this.sheet = this.newSheet(1))];
   }
@@ -191,7 +193,7 @@ export class Strip {
 
   private finishFirstSheet(): void {
     const sheet = this.open.shift()!;
-    const overflow = cutAtPerforation(sheet);
+    const overflow = cutAtPerforation(sheet, this.carries);
     if (!isBlank(overflow)) {
       const next = this.sheetAfter(sheet, 0);
       next.text = overflow.text.concat(next.text);
@@ -207,7 +209,7 @@ export class Strip {
 }
 
 /** Takes what lies below the sheet's end off it, and returns that as the next sheet sees it. */
-function cutAtPerforation(sheet: Sheet): Sheet {
+function cutAtPerforation(sheet: Sheet, carries: boolean): Sheet {
   const { height } = sheet;
   const overflow = emptySheet(0);
   const moved = <Mark extends { y: number }>(mark: Mark): Mark => ({ ...mark, y: mark.y - height });
@@ -221,7 +223,7 @@ function cutAtPerforation(sheet: Sheet): Sheet {
   if (!reachesEnd) return overflow;
   overflow.text = sheet.text.filter((run) => run.y >= height).map(moved);
   if (overflow.text.length > 0) sheet.text = sheet.text.filter((run) => run.y < height);
-  overflow.carried = [...sheet.carried.filter(crosses), ...sheet.text.filter(crosses)].map(moved);
+  if (carries) overflow.carried = [...sheet.carried.filter(crosses), ...sheet.text.filter(crosses)].map(moved);
   sheet.bands = sheet.bands.flatMap((band) => {
     const rowsAbove = Math.max(0, Math.ceil((height - band.y) / band.stepY));
     if (rowsAbove >= band.rows) return band;

@@ -68,7 +68,7 @@ async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise
   );
 }
 
-/** Every model that may read the job otherwise, in the order of the catalogue. */
+/** Every model that may read the job otherwise. */
 export const otherModels: ModelProposer = async (proof, given) => {
   if (given.model) return [];
   const { reading, sample, upper } = proof;
@@ -81,6 +81,8 @@ export const otherModels: ModelProposer = async (proof, given) => {
     listings.filter((listing) => !isDue(listing)),
   );
   const tried = listings.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
+  // A likely winner comes first, since a good lead lets the others stop early.
+  tried.sort((a, b) => Number(hasSign(b, sample)) - Number(hasSign(a, sample)));
   // A model that lacks a command of such a job could only read it worse.
   const needed = reasons.length === 1 ? [...proof.names.keys()] : [];
   return (await openModels(given, tried))
