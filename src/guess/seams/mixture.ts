@@ -9,6 +9,10 @@ const MOST_COMPARED = 4;
 /** A change of language with no reset is looked for only this far and this often: the note must not slow a damaged job. */
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
+/** A few stray control codes are damage, and not another language. */
+const hasForeignCommands = ({ unknownEscapes, badParameters, unknownControls }: Proof): boolean =>
+  unknownEscapes + badParameters > 0 || unknownControls >= 8;
+
 async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, end: number][]> {
   const { sample, restarts, lowComplaints, reading } = proof;
   const byCommands = new Map<string, [number, number]>();
@@ -18,7 +22,7 @@ async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, 
       byCommands.set(key, [start, restarts[i + 1]?.start ?? sample.bytes.length]);
   }
   if (byCommands.size > 1 && (lowComplaints > 0 || reading.model.rarity > 0)) return [...byCommands.values()];
-  if (lowComplaints === 0) return [];
+  if (lowComplaints === 0 || !hasForeignCommands(proof)) return [];
   const { value: end } = await jobEnds(sample.bytes.subarray(0, SEARCHED), given, MOST_LOOKS).next();
   return end < Math.min(SEARCHED, sample.bytes.length)
     ? [
