@@ -6,12 +6,16 @@ import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
 
 const MOST_COMPARED = 4;
+const MANY_STRAYS = 6;
 /** A change of language with no reset is looked for only this far and this often: the note must not slow a damaged job. */
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
-/** A few stray control codes are damage, and not another language. */
-const hasForeignCommands = ({ unknownEscapes, badParameters, unknownControls }: Proof): boolean =>
-  unknownEscapes + badParameters > 0 || unknownControls >= 8;
+/** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
+function hasForeignCommands({ unknownEscapes, badParameters, unknownControls, formFeeds, ink }: Proof): boolean {
+  const commands = unknownEscapes + badParameters;
+  const isParted = formFeeds.some(({ to }) => to <= (ink.travel ?? 0));
+  return commands + unknownControls >= MANY_STRAYS || (commands > 0 && isParted);
+}
 
 async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, end: number][]> {
   const { sample, restarts, lowComplaints, reading } = proof;
