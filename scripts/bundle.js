@@ -28,6 +28,7 @@ const withoutUnused = {
 async function bundleSources() {
   const bundle = await rollup({
     input: ENTRIES,
+    preserveEntrySignatures: 'allow-extension',
     plugins: [
       withoutUnused,
       esbuild({ target: 'node20' }),

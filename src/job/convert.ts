@@ -1,7 +1,5 @@
 import { PinfeedError } from '../common/errors.js';
 import { chunksOf, Lookahead, LOOKAHEAD } from '../source/chunks.js';
-import { jsonWriter } from '../output/json.js';
-import { textWriter } from '../output/text.js';
 import type { Sink, Writer } from '../output/writer.js';
 import type { Page } from '../page/page.js';
 import { fingerprintOf } from './fingerprint.js';
@@ -23,7 +21,7 @@ export interface JobSource {
   onPage?: (page: Page) => void;
 }
 
-/** The PDF and PNG writers are loaded only when asked for. */
+/** A writer is loaded only when asked for. */
 export async function createWriter(settings: Settings, sink: Sink): Promise<Writer> {
   switch (settings.format) {
     case 'pdf':
@@ -31,9 +29,9 @@ export async function createWriter(settings: Settings, sink: Sink): Promise<Writ
     case 'png':
       return new (await import('../output/png/writer.js')).PngWriter(sink, settings);
     case 'txt':
-      return textWriter(sink);
+      return (await import('../output/text.js')).textWriter(sink);
     case 'json':
-      return jsonWriter(sink);
+      return (await import('../output/json.js')).jsonWriter(sink);
   }
 }
 
