@@ -58,14 +58,28 @@ function splitAtGaps(bands: Band[], { stepX, stepY }: Steps): Band[][] {
   return parts;
 }
 
-export const regionsOf = (all: readonly Band[]): Region[] =>
-  groupBy(all, stepsName).flatMap((alike) => {
+/** Whether the bands are all passes of one picture, as on most pages. They then need no names to sort them by. */
+function areAlike(bands: readonly Band[]): boolean {
+  const { x, y, stepX, stepY, kind, color, isLight } = bands[0]!;
+  for (const band of bands) {
+    const isOnGrid =
+      band.stepX === stepX && band.stepY === stepY && (band.x - x) % stepX === 0 && (band.y - y) % stepY === 0;
+    if (!isOnGrid || band.kind !== kind || band.color !== color || band.isLight !== isLight) return false;
+  }
+  return true;
+}
+
+export function regionsOf(all: readonly Band[]): Region[] {
+  if (all.length === 0) return [];
+  const groupsBy = areAlike(all) ? (bands: readonly Band[]): Band[][] => [[...bands]] : groupBy<Band, string>;
+  return groupsBy(all, stepsName).flatMap((alike) => {
     const shared = sharedGrid(alike.sort((a, b) => a.y - b.y));
     const { stepX, stepY } = shared ?? alike[0]!;
-    return groupBy(alike, (band) => (shared ? inkName(band) : `${inkName(band)} ${phaseName(band)}`))
+    return groupsBy(alike, (band) => (shared ? inkName(band) : `${inkName(band)} ${phaseName(band)}`))
       .flatMap((bands) => splitAtGaps(bands, { stepX, stepY }))
       .map((bands) => ({ stepX, stepY, bands }));
   });
+}
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
