@@ -10,7 +10,7 @@ import { costOfOpening } from './chromium.js';
 import { printLive } from './live.js';
 import { EXCESSES, graphics, overprinted, plain, text } from './workloads.js';
 
-const ROUNDS = 15;
+const ROUNDS = 11;
 
 const inProject = (path) => JSON.stringify(fileURLToPath(new URL(`../${path}`, import.meta.url)));
 const PINFEED = `node ${inProject('bin/pinfeed.js')} -q`;
@@ -53,7 +53,6 @@ function speed() {
   const work = [
     ['Baseline: enscript and ps2pdf, 200 plain pages', 'enscript -q -B -p - plain.txt | ps2pdf - plain.pdf'],
     ['Node, doing nothing', 'node -e 0'],
-    ['Node, importing pdfkit', `cd ${inProject('')} && node --input-type=module -e "import 'pdfkit'"`],
     ['1 page to PDF', `${PINFEED} one.prn -o out`],
     ['200 text pages to PDF', `${PINFEED} text.prn -o out`],
     ['20 graphics pages to PDF', `${PINFEED} graphics.prn -o out`],

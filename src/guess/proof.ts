@@ -307,6 +307,8 @@ export class Proof extends Interpreter {
   }
 
   private recordData({ bytes, base, start, at }: Span): void {
+    // Past the sample it only prints: the judging is over.
+    if (base + start >= this.sample.bytes.length) return;
     if (this.dataSpans.length < MOST_LOGGED) this.dataSpans.push([base + start, base + at]);
     const mayBeAnsi = at - start > LONGEST_SETTING && this.landedBands < SURE_BANDS;
     if (!isReallyText(bytes, start + 2, at) && !(mayBeAnsi && holdsRendition(bytes.subarray(start, at)))) return;
