@@ -144,7 +144,8 @@ function scaling() {
 function limits() {
   const rows = Object.entries(EXCESSES).map(([name, make]) => {
     save('excess.prn', make());
-    const { ms, megabytes, stderr } = run(`${WATCHED} excess.prn -o out`, 1);
+    // Without --exact, a repair would mend the short forms.
+    const { ms, megabytes, stderr } = run(`${WATCHED} excess.prn --exact -o out`, 1);
     return [name, `\`${/--max-\w+/.exec(stderr)[0]}\``, `${(ms / 1000).toFixed(1)} s`, `${megabytes} MB`];
   });
   printTable(['Job', 'Refused by', 'After', 'Peak memory'], rows);
