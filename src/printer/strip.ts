@@ -26,12 +26,12 @@ interface OpenSheet extends Sheet {
 export class Strip {
   /** The head's distance from the top of its sheet. */
   y = 0;
-  /** The net length fed since the job began. */
-  travel = 0;
   /** Once the job has ended: the length of the finished sheets below the head. */
   unused = 0;
   /** The sheets that the paper has left for good. Their reader empties this list. */
   readonly finished: Sheet[] = [];
+  /** Unlike every other length, this one outgrows 32 bits, after 76 pages. */
+  private readonly odometer = new Float64Array(1);
   private readonly open: OpenSheet[];
   /** The sheet under the head, and its place among the open ones. */
   private sheet: OpenSheet;
@@ -47,6 +47,11 @@ export class Strip {
     private readonly carries: boolean,
   ) {
     this.open = [(this.sheet = this.newSheet(1))];
+  }
+
+  /** The net length fed since the job began. */
+  get travel(): number {
+    return this.odometer[0]!;
   }
 
   get sheetNumber(): number {
@@ -74,11 +79,11 @@ export class Strip {
   /** Moves the paper. Returns false if it could not go back that far. */
   feed(distance: number): boolean {
     this.y += distance;
-    this.travel += distance;
+    this.odometer[0]! += distance;
     while (this.y >= this.sheet.height) this.enterNextSheet();
     while (this.y < 0) {
       if (this.index === 0 && !this.addSheetAbove()) {
-        this.travel -= this.y;
+        this.odometer[0]! -= this.y;
         this.y = 0;
         return false;
       }
@@ -136,7 +141,7 @@ export class Strip {
 
   /** Finishes every sheet. */
   end(): void {
-    this.unused = -this.above - this.y;
+    this.unused = 0 - this.above - this.y;
     while (this.open.length > 0) {
       this.unused += this.open[0]!.height;
       this.finishFirstSheet();
