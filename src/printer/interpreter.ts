@@ -36,6 +36,8 @@ export class Interpreter implements Listener<Printer> {
   private readonly decoder: Decoder<Printer>;
   /** Where the bytes began that a deselected printer has ignored since. */
   private ignoredFrom: number | undefined;
+  /** The bytes at hand as one string, which is cheaper than a string for each line. */
+  private chunk: { bytes: Buffer; latin1: string } | undefined;
 
   constructor(
     readonly printer: Printer,
@@ -77,11 +79,10 @@ export class Interpreter implements Listener<Printer> {
     return this.printLines(span)?.end ?? span.start;
   }
 
-  protected printLines({ bytes, start, base }: Span): PlainLines | undefined {
-    const { printer } = this;
-    return this.options.hasOwnLineEnds && takesPlainLines(printer)
-      ? printPlainLines(printer, bytes, start, base)
-      : undefined;
+  protected printLines(span: Span): PlainLines | undefined {
+    if (!this.options.hasOwnLineEnds || !takesPlainLines(this.printer)) return undefined;
+    if (this.chunk?.bytes !== span.bytes) this.chunk = { bytes: span.bytes, latin1: span.bytes.toString('latin1') };
+    return printPlainLines(this.printer, span, this.chunk.latin1);
   }
 
   text(span: Span): void {

@@ -1,4 +1,5 @@
 import { CR, LF, SP } from '../decoder/codes.js';
+import type { Span } from '../decoder/decoder.js';
 import { INKS_SPACES } from '../page/style.js';
 import { INCH } from '../page/units.js';
 import type { Printer } from './printer.js';
@@ -18,6 +19,7 @@ export interface PlainLines {
 
 /** The rules of the perforation apply this near to it. */
 const FOOT = INCH / 2;
+const PRINTABLE = /[ -~]*/y;
 
 export function takesPlainLines(printer: Printer): boolean {
   const { model, modes, charset, line, carriage, form } = printer;
@@ -33,8 +35,8 @@ export function takesPlainLines(printer: Printer): boolean {
   );
 }
 
-/** Prints as many lines as are plain, from `bytes[from]` on. `base` is the offset of `bytes[0]`. */
-export function printPlainLines(printer: Printer, bytes: Buffer, from: number, base: number): PlainLines {
+/** Prints as many lines as are plain, from the start of a span on. `latin1` is all of its bytes as a string. */
+export function printPlainLines(printer: Printer, { bytes, start: from, base }: Span, latin1: string): PlainLines {
   const { paper, carriage, form, type } = printer;
   const { observer } = printer.setup;
   const { font } = type;
@@ -47,18 +49,19 @@ export function printPlainLines(printer: Printer, bytes: Buffer, from: number, b
   const lines = { end: from, count: 0, returns: 0 };
   while (paper.y < lowest) {
     const start = lines.end;
-    const limit = Math.min(start + longest, bytes.length - 2);
-    let at = start;
-    while (at < limit && bytes[at]! >= SP && bytes[at]! < 0x7f) at++;
-    const returns = at > start && bytes[at] === CR ? 1 : 0;
-    if (at === start || bytes[at + returns] !== LF) break;
+    PRINTABLE.lastIndex = start;
+    PRINTABLE.test(latin1);
+    const at = PRINTABLE.lastIndex;
+    if (at - start > longest || at > bytes.length - 2) break;
+    const returns = bytes[at] === CR ? 1 : 0;
+    if (bytes[at + returns] !== LF) break;
     let first = start;
     let last = at;
     while (first < last && bytes[first] === SP) first++;
     while (first < last && bytes[last - 1] === SP) last--;
     if (first === last) break;
     const x = carriage.x + (first - start) * advance;
-    const text = bytes.toString('latin1', first, last);
+    const text = latin1.slice(first, last);
     const run = { x, y: 0, advance, text, length: last - first, font, color, offset: base + first };
     observer?.line([run]);
     paper.addText(run);
