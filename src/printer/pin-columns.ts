@@ -24,23 +24,20 @@ function restPins(columns: number, before: number): number {
   return columns & ~((columns >>> 8) & 0xff);
 }
 
-/** Turns one byte of each column into eight rows, by transposing 8x8 blocks of bits held in two words. */
-function transposePlane(data: Uint8Array, format: ColumnFormat, plane: number, bits: Uint8Array, stride: number): void {
-  const size = bytesPerColumn(format);
+/** Turns a byte for each column into eight rows, by transposing 8x8 blocks of bits held in two words. */
+function transposePlane(pins: DataView, format: ColumnFormat, plane: number, bits: Uint8Array, stride: number): void {
   const rests = format.noAdjacentDots === true;
   const rowStep = format.lowBitOnTop ? -stride : stride;
   const firstRow = (plane * 8 + (format.lowBitOnTop ? 7 : 0)) * stride;
   let before = 0;
-  for (let block = 0, at = plane; block < stride; block++, at += 8 * size) {
-    let x = (data[at]! << 24) | (data[at + size]! << 16) | (data[at + 2 * size]! << 8) | data[at + 3 * size]!;
-    let y =
-      (data[at + 4 * size]! << 24) | (data[at + 5 * size]! << 16) | (data[at + 6 * size]! << 8) | data[at + 7 * size]!;
+  for (let block = 0; block < stride; block++) {
+    let x = pins.getInt32(8 * block);
+    let y = pins.getInt32(8 * block + 4);
     if (rests) {
       x = restPins(x, before);
       y = restPins(y, x & 0xff);
       before = y & 0xff;
     }
-    if ((x | y) === 0) continue;
     let t = (x ^ (x >>> 7)) & 0x00aa00aa;
     x ^= t ^ (t << 7);
     t = (y ^ (y >>> 7)) & 0x00aa00aa;
@@ -63,19 +60,23 @@ function transposePlane(data: Uint8Array, format: ColumnFormat, plane: number, b
   }
 }
 
-/** Holds a command's data, padded with zeros to whole blocks. */
+/** Holds one byte of each column, padded with zeros to whole blocks. */
 let padded = new Uint8Array(4096);
+let paddedView = new DataView(padded.buffer);
 
 /** The rows of dots that a run of column data fires. */
 export function rowsOfColumns(data: Uint8Array, format: ColumnFormat): { columns: number; bits: Uint8Array } {
   const size = bytesPerColumn(format);
   const columns = Math.ceil(data.length / size);
   const stride = bytesPerRow(columns);
-  const length = stride * 8 * size;
-  if (padded.length < length) padded = new Uint8Array(length);
-  padded.set(data);
-  padded.fill(0, data.length, length);
-  const bits = Buffer.allocUnsafe(length).fill(0);
-  for (let plane = 0; plane < size; plane++) transposePlane(padded, format, plane, bits, stride);
-  return { columns, bits: bits.subarray(0, stride * format.pins) };
+  if (padded.length < 8 * stride) paddedView = new DataView((padded = new Uint8Array(8 * stride)).buffer);
+  const bits = Buffer.allocUnsafe(stride * 8 * size);
+  for (let plane = 0; plane < size; plane++) {
+    let column = 0;
+    if (size === 1) padded.set(data);
+    else for (let at = plane; at < data.length; at += size) padded[column++] = data[at]!;
+    padded.fill(0, size === 1 ? columns : column, 8 * stride);
+    transposePlane(paddedView, format, plane, bits, stride);
+  }
+  return { columns, bits: format.pins % 8 === 0 ? bits : bits.subarray(0, stride * format.pins) };
 }
