@@ -43,6 +43,17 @@ export interface DecoderOptions {
 /** A longer stretch of ^Z and NUL counts as padding without waiting for the end of the stream. */
 const LONGEST_WAIT_FOR_END = 65_536;
 
+/** Chunks as one buffer. Two that were cut from one are not copied. */
+function joined(chunks: Buffer[]): Buffer {
+  const [first, second] = chunks;
+  if (chunks.length === 1) return first!;
+  const areAdjacent =
+    chunks.length === 2 && first!.buffer === second!.buffer && first!.byteOffset + first!.length === second!.byteOffset;
+  return areAdjacent
+    ? Buffer.from(first!.buffer, first!.byteOffset, first!.length + second!.length)
+    : Buffer.concat(chunks);
+}
+
 /** Cuts a stream into text runs and commands. The result does not depend on how the stream is chunked. */
 export class Decoder<Target> {
   private readonly reader: Reader;
@@ -72,7 +83,7 @@ export class Decoder<Target> {
 
   private decode(): void {
     const { reader } = this;
-    reader.bytes = this.held.length === 1 ? this.held[0]! : Buffer.concat(this.held);
+    reader.bytes = joined(this.held);
     reader.at = reader.needed = 0;
     try {
       while (reader.at < reader.bytes.length) this.step();
