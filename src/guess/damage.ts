@@ -49,7 +49,8 @@ function continues(upper: Band, lower: Band): boolean {
 function stripes(bands: Band[]): Diagnostic[] {
   let run = 0;
   for (let i = 1; i < bands.length; i++) {
-    const [upper, lower] = [bands[i - 1]!, bands[i]!];
+    const upper = bands[i - 1]!;
+    const lower = bands[i]!;
     if (lower.y === upper.y) continue;
     const height = upper.rows * upper.stepY;
     const gap = lower.y - upper.y - height;

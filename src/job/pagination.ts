@@ -20,6 +20,10 @@ function rightEdge(mark: TextRun | Band): number {
   return right;
 }
 
+/** How far right a run's ink can lie. It is quicker to find than where it does. */
+const reachOf = ({ x, length, advance, font }: TextRun): number =>
+  x + Math.max(0, (length - 1) * advance) + font.advance + (font.advance >> 1);
+
 /** The mark that reaches furthest past `edge`, if any does. */
 function overhang(sheet: Sheet, edge: number): { right: number; offset: number } | undefined {
   let furthest: { right: number; offset: number } | undefined;
@@ -28,10 +32,7 @@ function overhang(sheet: Sheet, edge: number): { right: number; offset: number }
     const right = atMost > limit ? rightEdge(mark) : 0;
     if (right > limit) furthest = { right, offset: mark.offset };
   };
-  for (const run of sheet.text.concat(sheet.carried)) {
-    const atMost = run.x + Math.max(0, (run.length - 1) * run.advance) + run.font.advance * 1.5;
-    if (atMost > edge) measure(run, atMost);
-  }
+  for (const run of sheet.text.concat(sheet.carried).filter((run) => reachOf(run) > edge)) measure(run, reachOf(run));
   for (const band of sheet.bands) measure(band, band.x + band.columns * band.stepX);
   return furthest;
 }
@@ -42,7 +43,7 @@ const touchesTop = ({ text }: Sheet): boolean => text.length > 0 && text[0]!.y <
 function dropFor({ text, bands, carried, height }: Sheet): number {
   if (carried.length > 0) return 0;
   let bottom = 0;
-  for (const run of text) if (run.y + INCH > height) bottom = Math.max(bottom, inkEdges(run).bottom);
+  for (const run of text.filter(({ y }) => y + INCH > height)) bottom = Math.max(bottom, inkEdges(run).bottom);
   for (const { y, rows, stepY } of bands) bottom = Math.max(bottom, y + rows * stepY);
   return TOP_MARGINS.find((margin) => bottom + margin + LINE / 4 <= height) ?? 0;
 }

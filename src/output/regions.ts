@@ -45,7 +45,7 @@ function sharedGrid(bands: Band[]): Steps | undefined {
   return isDrop(first) || isWoven ? { stepX, stepY } : undefined;
 }
 
-function splitAtGaps(bands: Band[], { stepX, stepY }: Steps): Band[][] {
+function splitAtGaps(bands: Band[], { stepX, stepY }: Steps): Region[] {
   const width = bands.reduce((most, band) => Math.max(most, band.x + band.columns * band.stepX), 0);
   const tallest = Math.min(TALLEST_REGION, (MOST_CELLS * stepX * stepY) / width);
   const parts: Band[][] = [];
@@ -55,10 +55,10 @@ function splitAtGaps(bands: Band[], { stepX, stepY }: Steps): Band[][] {
     parts.at(-1)!.push(band);
     bottom = Math.max(bottom, band.y + band.rows * band.stepY);
   }
-  return parts;
+  return parts.map((part) => ({ stepX, stepY, bands: part }));
 }
 
-/** Whether the bands are all passes of one picture, as on most pages. They then need no names to sort them by. */
+/** Whether the bands are all passes of one picture, as on most pages. They then need no sorting into groups. */
 function areAlike(bands: readonly Band[]): boolean {
   const { x, y, stepX, stepY, kind, color, isLight } = bands[0]!;
   for (const band of bands) {
@@ -69,15 +69,16 @@ function areAlike(bands: readonly Band[]): boolean {
   return true;
 }
 
+const downwards = (a: Band, b: Band): number => a.y - b.y;
+
 export function regionsOf(all: readonly Band[]): Region[] {
   if (all.length === 0) return [];
-  const groupsBy = areAlike(all) ? (bands: readonly Band[]): Band[][] => [[...bands]] : groupBy<Band, string>;
-  return groupsBy(all, stepsName).flatMap((alike) => {
-    const shared = sharedGrid(alike.sort((a, b) => a.y - b.y));
-    const { stepX, stepY } = shared ?? alike[0]!;
-    return groupsBy(alike, (band) => (shared ? inkName(band) : `${inkName(band)} ${phaseName(band)}`))
-      .flatMap((bands) => splitAtGaps(bands, { stepX, stepY }))
-      .map((bands) => ({ stepX, stepY, bands }));
+  if (!isDrop(all[0]!) && areAlike(all)) return splitAtGaps(all.toSorted(downwards), all[0]!);
+  return groupBy(all, stepsName).flatMap((alike) => {
+    const shared = sharedGrid(alike.sort(downwards));
+    return groupBy(alike, (band) => (shared ? inkName(band) : `${inkName(band)} ${phaseName(band)}`)).flatMap((bands) =>
+      splitAtGaps(bands, shared ?? alike[0]!),
+    );
   });
 }
 
@@ -89,6 +90,7 @@ function orRow(target: DataView, to: number, source: DataView, from: number, len
   let i = 0;
   for (; i + 4 <= length; i += 4) {
     const word = source.getInt32(from + i);
+    if ((word | carry) === 0) continue;
     target.setInt32(to + i, target.getInt32(to + i) | (carry << 24) | (word >>> shift));
     carry = (word << (8 - shift)) & 0xff;
   }

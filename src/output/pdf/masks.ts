@@ -21,18 +21,26 @@ const FEWEST_ROUND_PIXELS = 16;
 /** Drops on a coarser grid than this get two pixels a step, to show their spread. */
 const FINE_STEP = inches(1, 720);
 
+function widened(word: number, before: number, count: number): number {
+  let wide = word;
+  for (let shift = 1; shift <= count; shift++) wide |= (word >>> shift) | (before << (32 - shift));
+  return wide;
+}
+
 /** Widens each dot by `count` columns, up to 8. The rows end in that many blank columns, so they can run together. */
 function spread(bits: Uint8Array, count: number): void {
   const view = viewOf(bits);
-  for (let at = 0, before = 0; at < bits.length;) {
-    const isWord = at + 4 <= bits.length;
-    const word = isWord ? view.getInt32(at) : view.getUint8(at) << 24;
-    let wide = word;
-    for (let shift = 1; shift <= count; shift++) wide |= (word >>> shift) | (before << (32 - shift));
-    if (isWord) view.setInt32(at, wide);
-    else view.setUint8(at, wide >>> 24);
-    before = isWord ? word : word >>> 24;
-    at += isWord ? 4 : 1;
+  const wordsEnd = bits.length & ~3;
+  let before = 0;
+  for (let at = 0; at < wordsEnd; at += 4) {
+    const word = view.getInt32(at);
+    if ((word | before) !== 0) view.setInt32(at, widened(word, before, count));
+    before = word;
+  }
+  for (let at = wordsEnd; at < bits.length; at++) {
+    const byte = bits[at]!;
+    bits[at] = widened(byte << 24, before, count) >>> 24;
+    before = byte;
   }
 }
 

@@ -30,9 +30,13 @@ export class Resources {
 
   /** The font that holds ASCII, or, by `index`, one of those that hold the other characters. */
   dotFont(source: Font | number, index = 0): DotFont {
+    return this.dotFonts.get(source)?.[index] ?? this.addDotFont(source, index);
+  }
+
+  private addDotFont(source: Font | number, index: number): DotFont {
     const [advance, font] = typeof source === 'number' ? [source] : [source.advance, source];
     const parts = memo(this.dotFonts, source, () => []);
-    return (parts[index] ??= new DotFont(this.document, `T${++this.count}`, advance, font, this.ink));
+    return (parts[index] = new DotFont(this.document, `T${++this.count}`, advance, font, this.ink));
   }
 
   outlineFont(file: string): OutlineFont {
