@@ -46,13 +46,15 @@ function scoreDots(spec: FontSpec, size: number): number[] {
   const thickness = (gridOf(spec) ?? (style & STYLE.nlq ? NLQ_GRID : head)).dotSize * Math.max(1, sizeOf(spec));
   const spread = Math.max(0, thickness - size);
   const rows = 1 + Math.ceil(spread / (0.7 * size));
-  return scoresOf(spec, baselineOf(head), SCORE_DEPTHS, thickness).flatMap(({ x, y, width }) => {
+  const dots: number[] = [];
+  for (const { x, y, width } of scoresOf(spec, baselineOf(head), SCORE_DEPTHS, thickness)) {
     const count = Math.max(1, Math.round(width / Math.min(inches(1, 120), 0.65 * size)));
-    return Array.from({ length: count * rows }, (_, i) => [
-      x + ((i % count) * width) / count + head.rowStep / 2,
-      rows > 1 ? y + spread * (Math.floor(i / count) / (rows - 1) - 0.5) : y,
-    ]).flat();
-  });
+    for (let row = 0; row < rows; row++) {
+      const down = rows > 1 ? y + spread * (row / (rows - 1) - 0.5) : y;
+      for (let i = 0; i < count; i++) dots.push(x + (i * width) / count + head.rowStep / 2, down);
+    }
+  }
+  return dots;
 }
 
 /** A character's dots in a style. */

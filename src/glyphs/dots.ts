@@ -4,11 +4,17 @@ export interface Dots {
   size: number;
 }
 
+function mapped(dots: readonly number[], scaleX: number, scaleY: number, across: number, down: number): number[] {
+  const result: number[] = [];
+  for (let i = 0; i < dots.length; i += 2) result.push(dots[i]! * scaleX + across, dots[i + 1]! * scaleY + down);
+  return result;
+}
+
 export const moved = (dots: readonly number[], across: number, down: number): number[] =>
-  dots.map((value, i) => value + (i & 1 ? down : across));
+  mapped(dots, 1, 1, across, down);
 
 export const scaled = (dots: readonly number[], across: number, down: number): number[] =>
-  dots.map((value, i) => value * (i & 1 ? down : across));
+  mapped(dots, across, down, 0, 0);
 
 /** The dots, and the same again after a move. */
 export const struckAgain = (dots: number[], across: number, down: number): number[] =>

@@ -68,7 +68,9 @@ export function romMatrix(spec: FontSpec, char: string): Matrix | undefined {
   const glyph = romGlyph(face, char === '0' && style & STYLE['slashed-zero'] ? SLASHED_ZERO : char);
   const { stepY: rowStep, dotSize } = face === 'nlq' ? NLQ_GRID : { stepY: head.rowStep, dotSize: head.dotSize };
   const columnsPerCell = COLUMNS_PER_CELL[face];
-  return glyph && { ...glyph, columnsPerCell, rowStep, dotSize, kind: 'rom', isItalic: face === 'italic' };
+  if (!glyph) return undefined;
+  const { columns, mark } = glyph;
+  return { columns, mark, columnsPerCell, rowStep, dotSize, kind: 'rom', isItalic: face === 'italic' };
 }
 
 /** The column and row of each dot. */
