@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // From Node 22.8 on, Node can keep the code that it compiles for the next run.
-require('node:module').enableCompileCache?.();
+if (parseInt(process.versions.node) >= 22) require('node:module').enableCompileCache?.();
 const { main } = require('../dist/bundles/cli.cjs');
 
 main(process.argv.slice(2)).then((exitCode) => (process.exitCode = exitCode));

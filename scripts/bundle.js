@@ -46,6 +46,8 @@ async function bundleSources() {
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     hoistTransitiveImports: false,
+    // What the usual run needs is one file, since each file has to be found and opened.
+    manualChunks: { core: ['src/job/convert.ts', 'src/output/pdf/writer.ts', 'src/common/plural.ts'] },
     sourcemap: true,
   });
   return bundle.watchFiles.map((path) => relative('.', path).replaceAll('\\', '/'));
