@@ -1,3 +1,4 @@
+import { joined } from '../common/buffers.js';
 import type { Limits } from '../common/limits.js';
 import { ESC, FIRST_MODE_CODE, NUL, SP, SUB } from './codes.js';
 import { type Due, OUT_OF_BYTES, Reader } from './reader.js';
@@ -42,17 +43,6 @@ export interface DecoderOptions {
 
 /** A longer stretch of ^Z and NUL counts as padding without waiting for the end of the stream. */
 const LONGEST_WAIT_FOR_END = 65_536;
-
-/** Chunks as one buffer. Two that were cut from one are not copied. */
-function joined(chunks: Buffer[]): Buffer {
-  const [first, second] = chunks;
-  if (chunks.length === 1) return first!;
-  const areAdjacent =
-    chunks.length === 2 && first!.buffer === second!.buffer && first!.byteOffset + first!.length === second!.byteOffset;
-  return areAdjacent
-    ? Buffer.from(first!.buffer, first!.byteOffset, first!.length + second!.length)
-    : Buffer.concat(chunks);
-}
 
 /** Cuts a stream into text runs and commands. The result does not depend on how the stream is chunked. */
 export class Decoder<Target> {

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { joined } from '../common/buffers.js';
 import { PinfeedError } from '../common/errors.js';
 
 /** The printer is given this much at a time, so that few pages wait to be written. */
@@ -41,10 +42,10 @@ export class Lookahead implements AsyncIterable<Buffer> {
     await this.readTo(end);
     let [first, from] = [this.seen.length, this.length];
     while (first > 0 && from > start) from -= this.seen[--first]!.length;
-    return Buffer.concat(this.seen.slice(first), Math.max(0, Math.min(end, this.length) - from)).subarray(start - from);
+    return joined(this.seen.slice(first), Math.max(0, end - from)).subarray(start - from);
   }
 
-  /** Whether any chunk that reaches from `start` towards `end` passes a test. Unlike `peek`, it copies nothing. */
+  /** Whether any chunk that reaches from `start` towards `end` passes a test. Unlike `peek`, it joins nothing. */
   async some(start: number, end: number, test: (chunk: Buffer) => boolean): Promise<boolean> {
     await this.readTo(end);
     let to = 0;

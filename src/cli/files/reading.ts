@@ -1,9 +1,12 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { setImmediate as turnOfEventLoop } from 'node:timers/promises';
+import { REHEARSED } from '../../guess/sample.js';
 import { ioError } from '../failure.js';
 import { descriptorOf, STANDARD_STREAM } from './paths.js';
 
-const CHUNK = 65_536;
+const CHUNK = 262_144;
+/** The guess looks at this much in one piece, so it is read in one. */
+const FIRST_CHUNK = REHEARSED + CHUNK;
 /** A file is read without waiting, which is faster, but Ctrl-C is only seen when the event loop turns. */
 const LONGEST_WITHOUT_TURN_MS = 50;
 
@@ -18,8 +21,8 @@ export async function letSignalsIn(): Promise<void> {
 }
 
 async function* readDescriptor(descriptor: number): AsyncGenerator<Buffer> {
-  for (let left = fstatSync(descriptor).size; ;) {
-    const chunk = Buffer.allocUnsafe(left >= 0 ? Math.min(CHUNK, left + 1) : CHUNK);
+  for (let left = fstatSync(descriptor).size, most = FIRST_CHUNK; ; most = CHUNK) {
+    const chunk = Buffer.allocUnsafe(left >= 0 ? Math.min(most, left + 1) : CHUNK);
     const length = readSync(descriptor, chunk);
     if (length === 0) return;
     left -= length;
