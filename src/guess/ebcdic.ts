@@ -17,7 +17,7 @@ function findPage(bytes: Buffer): string {
   const ink = text.replace(/\s/g, '');
   // Prefixes and machine codes are a few control codes to a record.
   const controls = Math.max(0, ink.split('\ufffd').length - text.length / 8);
-  const odd = controls + ink.replace(/[!-~¢¬\ufffd]/g, '').length;
+  const odd = controls + ink.replace(/[!-~\xa2\xac\ufffd]/g, '').length;
   const words = new Set(text.match(WORD)?.filter((word) => !/^(.)\1+$/.test(word)));
   return odd <= ink.length / 10 && words.size >= Math.min(ENOUGH_WORDS, 1 + ink.length / 100) ? page : '';
 }
