@@ -23,11 +23,15 @@ export function textString(text: string): string {
   return bytes.length === text.length ? `(${text.replace(/[()\\]/g, '\\$&')})` : `<${bytes.toString('hex')}>`;
 }
 
+const MOST_UNHASHED = 2048;
+
 /** A PDF file as numbered objects, which are handed on as they come. Nothing of one stays in memory but its offset. */
 export class Document {
   private readonly offsets: number[] = [];
   private readonly pending = new ByteBuffer();
   private readonly hash = createHash('sha256');
+  /** What the identifier has yet to take in. Packed streams count by their checksums, which is far less to hash. */
+  private unhashed = '';
   private length = 0;
 
   constructor() {
@@ -46,21 +50,20 @@ export class Document {
   }
 
   /** Writes a stream that `compress` has packed. `entries` is the rest of its dictionary. */
-  addStream(compressed: Uint8Array, entries = ''): Reference {
-    return this.addPlainStream(compressed, `${entries}/Filter/FlateDecode`);
+  addStream(compressed: Buffer, entries = ''): Reference {
+    this.unhashed += compressed.readInt32BE(compressed.length - 4);
+    return this.writeStream(compressed, `${entries}/Filter/FlateDecode`);
   }
 
   addPlainStream(bytes: Uint8Array, entries: string): Reference {
-    const reference = this.reserve();
-    this.write(`${this.begin(reference)}<<${entries}/Length ${bytes.length}>>\nstream\n`);
-    this.write(bytes);
-    this.write('\nendstream\nendobj\n');
-    return reference;
+    this.hash.update(bytes);
+    return this.writeStream(bytes, entries);
   }
 
   /** Gives the last bytes. `comment` stands just before the cross-reference table, where it is quick to find. */
   end(catalog: Reference, info: Reference, comment: string): Buffer {
     this.write(`%${comment}\n`);
+    this.hashSyntax();
     const body = this.take();
     const id = `<${this.hash.digest('hex').slice(0, 32)}>`;
     const size = this.offsets.length + 1;
@@ -72,9 +75,22 @@ export class Document {
 
   /** The bytes written since the last call. */
   take(): Buffer {
-    const bytes = Buffer.from(this.pending.take());
-    this.hash.update(bytes);
-    return bytes;
+    if (this.unhashed.length > MOST_UNHASHED) this.hashSyntax();
+    return Buffer.from(this.pending.take());
+  }
+
+  private hashSyntax(): void {
+    this.hash.update(this.unhashed, 'latin1');
+    this.unhashed = '';
+  }
+
+  private writeStream(bytes: Uint8Array, entries: string): Reference {
+    const reference = this.reserve();
+    this.write(`${this.begin(reference)}<<${entries}/Length ${bytes.length}>>\nstream\n`);
+    this.pending.addBytes(bytes);
+    this.length += bytes.length;
+    this.write('\nendstream\nendobj\n');
+    return reference;
   }
 
   private begin(reference: Reference): string {
@@ -83,9 +99,9 @@ export class Document {
     return `${number} 0 obj\n`;
   }
 
-  private write(data: Uint8Array | string): void {
-    if (typeof data === 'string') this.pending.add(data);
-    else this.pending.addBytes(data);
-    this.length += data.length;
+  private write(syntax: string): void {
+    this.pending.add(syntax);
+    this.unhashed += syntax;
+    this.length += syntax.length;
   }
 }
