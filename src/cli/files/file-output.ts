@@ -144,7 +144,7 @@ export class FileOutput implements Output {
   }
 
   private flush(): void {
-    const bytes = Buffer.concat(this.buffered);
+    const bytes = this.buffered.length === 1 ? this.buffered[0]! : Buffer.concat(this.buffered);
     this.buffered = [];
     this.bufferedBytes = 0;
     for (let at = 0; at < bytes.length;) at += this.attempt(() => writeSync(this.descriptor!, bytes, at));

@@ -7,6 +7,12 @@ export interface Resolution {
   y: number;
 }
 
+/** A PNG file up to the end of its header, and from there on. */
+export interface PngParts {
+  header: Uint8Array[];
+  rest: Uint8Array[];
+}
+
 /** White pixels that ink only ever darkens. */
 export interface Canvas {
   readonly width: number;
@@ -18,7 +24,7 @@ export interface Canvas {
   /** Inks the rows from `top` on by a bitmap of their samples, which is as wide as the canvas. */
   cover(samples: Bitmap, top: number, color: Rgb): void;
   /** Makes the PNG on another thread. The canvas must not change meanwhile. */
-  encode(dpi: Resolution): Promise<Buffer>;
+  encode(dpi: Resolution): Promise<PngParts>;
 }
 
 /** Gives memory of a size, used or not. */

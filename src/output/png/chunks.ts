@@ -1,5 +1,5 @@
 import zlib from 'node:zlib';
-import type { Resolution } from './canvas.js';
+import type { PngParts, Resolution } from './canvas.js';
 
 export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 
@@ -10,30 +10,30 @@ export function words(...values: number[]): Buffer {
 }
 
 /** Early releases of Node 20 have no `zlib.crc32`, but a gzip stream ends with the same checksum. */
-function crc32(bytes: Buffer): number {
-  if (zlib.crc32) return zlib.crc32(bytes);
+function crc32(parts: Uint8Array[]): number {
+  if (zlib.crc32) return parts.reduce((sum, part) => zlib.crc32(part, sum), 0);
+  const bytes = Buffer.concat(parts);
   const stored = zlib.gzipSync(bytes, { level: 0, chunkSize: bytes.length + 1024 });
   return stored.readUInt32LE(stored.length - 8);
 }
 
-export function chunk(type: string, ...data: Uint8Array[]): Buffer {
-  const bytes = Buffer.concat([words(0), Buffer.from(type), ...data, words(0)]);
-  const end = bytes.length - 4;
-  bytes.writeUInt32BE(end - 8, 0);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, end)), end);
-  return bytes;
+/** A chunk in parts, so that its data is copied only once, into the file. */
+export function chunk(type: string, ...data: Uint8Array[]): Uint8Array[] {
+  const checked = [Buffer.from(type), ...data];
+  return [words(data.reduce((length, part) => length + part.length, 0)), ...checked, words(crc32(checked))];
 }
 
 /** Pixels a metre, across and down. */
-export const resolutionChunk = ({ x, y }: Resolution): Buffer =>
+export const resolutionChunk = ({ x, y }: Resolution): Uint8Array[] =>
   chunk('pHYs', words(Math.round(x / 0.0254), Math.round(y / 0.0254)), Uint8Array.of(1));
 
 const END_OF_HEADER = 33;
 
+export const partsOf = (png: Buffer): PngParts => ({
+  header: [png.subarray(0, END_OF_HEADER)],
+  rest: [png.subarray(END_OF_HEADER)],
+});
+
 /** The image with a comment right after its header, where it is quick to find. */
-export const withComment = (png: Buffer, text: string): Buffer =>
-  Buffer.concat([
-    png.subarray(0, END_OF_HEADER),
-    chunk('tEXt', Buffer.from(`Comment\0${text}`)),
-    png.subarray(END_OF_HEADER),
-  ]);
+export const withComment = ({ header, rest }: PngParts, text: string): Buffer =>
+  Buffer.concat([...header, ...chunk('tEXt', Buffer.from(`Comment\0${text}`)), ...rest]);

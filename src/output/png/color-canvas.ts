@@ -2,8 +2,8 @@ import type Sharp from 'sharp';
 import { requireDependency } from '../../common/dependencies.js';
 import type { Rgb } from '../../page/colors.js';
 import type { Bitmap } from '../bitmap.js';
-import { type Allocate, type Canvas, type Resolution, stampPixelByPixel } from './canvas.js';
-import { resolutionChunk } from './chunks.js';
+import { type Allocate, type Canvas, type PngParts, type Resolution, stampPixelByPixel } from './canvas.js';
+import { partsOf, resolutionChunk } from './chunks.js';
 import { eachCoveredPixel, type Stamp } from './stamps.js';
 
 /** Three bytes a pixel, in which inks multiply. */
@@ -35,12 +35,12 @@ export class ColorCanvas implements Canvas {
     eachCoveredPixel(samples, (x, y, cover) => this.ink(x, top + y, cover, color));
   }
 
-  async encode(dpi: Resolution): Promise<Buffer> {
+  async encode(dpi: Resolution): Promise<PngParts> {
     const sharp = requireDependency('sharp') as typeof Sharp;
     const raw = { width: this.width, height: this.height, channels: 3 } as const;
     const png = await sharp(this.bytes, { raw, limitInputPixels: false }).png({ compressionLevel: 3 }).toBuffer();
     // sharp can only record a resolution that is the same both ways.
-    resolutionChunk(dpi).copy(png, png.indexOf('pHYs') - 4);
-    return png;
+    Buffer.concat(resolutionChunk(dpi)).copy(png, png.indexOf('pHYs') - 4);
+    return partsOf(png);
   }
 }

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { constants, deflate } from 'node:zlib';
 import type { Rgb } from '../../page/colors.js';
 import type { Bitmap } from '../bitmap.js';
-import { type Allocate, type Canvas, type Resolution, stampPixelByPixel } from './canvas.js';
+import { type Allocate, type Canvas, type PngParts, type Resolution, stampPixelByPixel } from './canvas.js';
 import { chunk, resolutionChunk, SIGNATURE, words } from './chunks.js';
 import { countsOf, SAMPLES, type Stamp } from './stamps.js';
 
@@ -111,21 +111,16 @@ export class GreyCanvas implements Canvas {
     }
   }
 
-  async encode(dpi: Resolution): Promise<Buffer> {
+  async encode(dpi: Resolution): Promise<PngParts> {
     // With room for the whole result, zlib need not come back to this thread halfway.
     const rows = await promisify(deflate)(this.bytes, {
       level: constants.Z_BEST_SPEED,
       memLevel: constants.Z_MAX_MEMLEVEL,
-      chunkSize: 1024 + (this.bytes.length >> 3),
+      chunkSize: 1024 + (this.bytes.length >> 2),
     });
-    const header = chunk('IHDR', words(this.width, this.height), FOUR_BIT_INDEXED);
-    return Buffer.concat([
-      SIGNATURE,
-      header,
-      chunk('PLTE', PALETTE),
-      resolutionChunk(dpi),
-      chunk('IDAT', rows),
-      chunk('IEND'),
-    ]);
+    return {
+      header: [SIGNATURE, ...chunk('IHDR', words(this.width, this.height), FOUR_BIT_INDEXED)],
+      rest: [chunk('PLTE', PALETTE), resolutionChunk(dpi), chunk('IDAT', rows), chunk('IEND')].flat(),
+    };
   }
 }

@@ -3,7 +3,7 @@ import { withHeadroom } from '../../page/headroom.js';
 import type { Page } from '../../page/page.js';
 import { type Provenance, provenanceText } from '../provenance.js';
 import type { JobEnd, Sink, Writer, WriterOptions } from '../writer.js';
-import type { Canvas } from './canvas.js';
+import type { Canvas, PngParts } from './canvas.js';
 import { withComment } from './chunks.js';
 import { Renderer } from './renderer.js';
 
@@ -17,7 +17,7 @@ export class PngWriter implements Writer {
   private count = 0;
   private renderer: Renderer;
   private scale = 1;
-  private readonly waiting: { number: number; canvas: Canvas; png: Promise<Buffer> }[] = [];
+  private readonly waiting: { number: number; canvas: Canvas; png: Promise<PngParts> }[] = [];
 
   constructor(
     private readonly sink: Sink,
@@ -56,13 +56,13 @@ export class PngWriter implements Writer {
 
   private async writeFirst(): Promise<void> {
     const { number, canvas, png } = this.waiting.shift()!;
-    const bytes = await png;
+    const parts = await png;
     this.renderer.recycle(canvas);
     await this.sink.startFile(number);
     const provenance: Provenance = {
       ...(this.count > 1 && { page: number }),
       ...(this.waiting.length === 0 && this.origin),
     };
-    await this.sink.write(withComment(bytes, provenanceText(provenance)));
+    await this.sink.write(withComment(parts, provenanceText(provenance)));
   }
 }
