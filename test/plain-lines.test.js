@@ -32,9 +32,12 @@ class LongWay extends Proof {
   lines = ({ start }) => start;
 }
 
+/** Fields that only serve the way taken, and that no clue reads. */
+const SCRATCH = ['endOfText', 'chunk'];
+
 const simpleFields = (object) =>
   Object.entries(object).filter(
-    ([name, value]) => name !== 'endOfText' && typeof value !== 'function' && !(value instanceof Object),
+    ([name, value]) => !SCRATCH.includes(name) && typeof value !== 'function' && !(value instanceof Object),
   );
 
 /** All that was printed, and all that the judge could ask about it. */
