@@ -29,8 +29,8 @@ function roomBelow({ height, origin, text, bands }: Page): number {
  */
 export function withHeadroom(page: Page): Page {
   const rises = new Map<number, number>();
-  for (const run of page.text) {
-    if (page.origin.y + run.y > HIGHEST_RISE.outsize) continue;
+  const lowest = HIGHEST_RISE.outsize - page.origin.y;
+  for (const run of page.text.filter(({ y }) => y <= lowest)) {
     const rise = riseOf(run, page.origin.y);
     if (rise > (rises.get(run.y) ?? RIM)) rises.set(run.y, rise);
   }
