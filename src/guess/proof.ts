@@ -18,7 +18,7 @@ import { isReallyText, SHORTEST_FORM } from '../reading/strays.js';
 import { LARGEST_CHUNK } from '../source/chunks.js';
 import { mayEndFile } from './end-marks.js';
 import { InkLog } from './ink.js';
-import type { Sample } from './sample.js';
+import { latin1Within, type Sample } from './sample.js';
 import { UpperBytes } from './upper-bytes.js';
 
 const USUAL_LINE_SPACINGS = [SIXTH, inches(1, 8)];
@@ -194,6 +194,10 @@ export class Proof extends Interpreter {
     this.mayBeLetter = false;
     this.stair = 0;
     return end;
+  }
+
+  protected override latin1Of(bytes: Buffer): string {
+    return latin1Within(this.sample, bytes) ?? super.latin1Of(bytes);
   }
 
   override text(span: Span): void {

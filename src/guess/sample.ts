@@ -1,3 +1,4 @@
+import { memo } from '../common/memo.js';
 import { CR, LF, NUL } from '../decoder/codes.js';
 
 /** Bytes that a reading is judged by. */
@@ -38,6 +39,16 @@ export function withExcerpts(bytes: Buffer, headEnd: number, starts: number[]): 
     parts.push(bytes.subarray(from, end));
   }
   return { bytes: Buffer.concat(parts), isWhole: false };
+}
+
+const texts = new WeakMap<Sample, string>();
+
+/** Some bytes as a string, if they were cut from the sample. Waiting pages then share one string, which is cheaper. */
+export function latin1Within(sample: Sample, part: Buffer): string | undefined {
+  const { bytes } = sample;
+  const start = part.byteOffset - bytes.byteOffset;
+  if (part.buffer !== bytes.buffer || start < 0 || start + part.length > bytes.length) return undefined;
+  return memo(texts, sample, () => bytes.toString('latin1')).slice(start, start + part.length);
 }
 
 export function countOf(bytes: Buffer, code: number): number {

@@ -81,8 +81,12 @@ export class Interpreter implements Listener<Printer> {
 
   protected printLines(span: Span): PlainLines | undefined {
     if (!this.options.hasOwnLineEnds || !takesPlainLines(this.printer)) return undefined;
-    if (this.chunk?.bytes !== span.bytes) this.chunk = { bytes: span.bytes, latin1: span.bytes.toString('latin1') };
+    if (this.chunk?.bytes !== span.bytes) this.chunk = { bytes: span.bytes, latin1: this.latin1Of(span.bytes) };
     return printPlainLines(this.printer, span, this.chunk.latin1);
+  }
+
+  protected latin1Of(bytes: Buffer): string {
+    return bytes.toString('latin1');
   }
 
   text(span: Span): void {
