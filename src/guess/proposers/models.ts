@@ -28,11 +28,11 @@ export const hasSign = ({ signs }: Listing, sample: Sample): boolean => signsIn(
 /** Whether a model is tried only where its signs are. */
 export const needsSign = ({ triedOn }: Listing): boolean => triedOn === 'signs' || triedOn === 'records';
 
-/** Whether the commonest model read it all, and needed no repair to its commands. */
+/** Whether the commonest model, or a line printer, read it all, and needed no repair to its commands. */
 function isFaultless(proof: Proof): boolean {
   const { reading, lowComplaints, ignoredBytes, swallowedBytes, misreadCommands, borrowedCommands, deletions } = proof;
   return (
-    reading.model.rarity === 0 &&
+    (reading.model.rarity === 0 || (reading.model.isLinePrinter === true && proof.commands === 0)) &&
     lowComplaints + ignoredBytes + swallowedBytes + misreadCommands + borrowedCommands + deletions === 0 &&
     !proof.warned['bad-parameter'] &&
     !proof.warned['unsupported-command'] &&
@@ -68,6 +68,23 @@ async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise
   );
 }
 
+/** With so many unknown commands, the models that know them are worth trying first. */
+const MANY_UNKNOWN = 100;
+
+function byKnownEscapes(models: Model[], { unknownEscapes, unknownOffsets, sample: { bytes } }: Proof): Model[] {
+  if (unknownEscapes < MANY_UNKNOWN) return models;
+  const names = unknownOffsets
+    .filter((at) => bytes[at] === ESC)
+    .slice(0, MANY_UNKNOWN)
+    .map((at) => `ESC ${nameOfCode(bytes[at + 1]! & 0x7f)}`);
+  const knowsMost = ({ commands }: Model): boolean => {
+    const known = new Set(commands.map(({ name }) => name));
+    return names.filter((name) => known.has(name)).length > 0.9 * names.length;
+  };
+  const likely = models.filter(knowsMost);
+  return [...likely, ...models.filter((model) => !likely.includes(model))];
+}
+
 /** Every model that may read the job otherwise. */
 export const otherModels: ModelProposer = async (proof, given) => {
   if (given.model) return [];
@@ -85,7 +102,7 @@ export const otherModels: ModelProposer = async (proof, given) => {
   tried.sort((a, b) => Number(hasSign(b, sample)) - Number(hasSign(a, sample)));
   // A model that lacks a command of such a job could only read it worse.
   const needed = reasons.length === 1 ? [...proof.names.keys()] : [];
-  return (await openModels(given, tried))
+  return byKnownEscapes(await openModels(given, tried), proof)
     .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
