@@ -11,10 +11,13 @@ const MANY_STRAYS = 6;
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
 /** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
-function hasForeignCommands({ unknownEscapes, badParameters, unknownControls, formFeeds, ink }: Proof): boolean {
+function hasForeignCommands(proof: Proof): boolean {
+  const { unknownEscapes, badParameters, unknownControls, lowComplaints, formFeeds, ink, reading } = proof;
   const commands = unknownEscapes + badParameters;
   const isParted = formFeeds.some(({ to }) => to <= (ink.travel ?? 0));
-  return commands + unknownControls >= MANY_STRAYS || (commands > 0 && isParted);
+  // On a printer with a code of its own, those above 127 are the colours and keys of its computer.
+  const strays = reading.model.ownCode ? lowComplaints : commands + unknownControls;
+  return strays >= MANY_STRAYS || (commands > 0 && isParted);
 }
 
 async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, end: number][]> {
