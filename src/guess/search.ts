@@ -2,6 +2,7 @@ import { keyOf, type Reading } from '../reading/reading.js';
 import type { Clue } from './clues.js';
 import type { Given } from './given.js';
 import { scoreOf } from './judge.js';
+import { isOutclassed } from './outclassed.js';
 import { Proof } from './proof.js';
 import type { ModelProposer, Proposer } from './proposers/proposer.js';
 
@@ -38,6 +39,7 @@ export async function search(
   function attempt(reading: Reading): void {
     const isOtherModel = reading.model !== best.proof.reading.model;
     if (tried.has(keyOf(reading)) || (isOtherModel && hopeless.has(dialectOf(reading)))) return;
+    if (isOtherModel && isOutclassed(reading.model, best.proof, best.score)) return;
     const mostFaults = isOtherModel ? best.proof.lowComplaints + HOPELESS : Infinity;
     const proof = new Proof(reading, start.sample, given, isDryRun).run(mostFaults);
     if (proof.lowComplaints > mostFaults) return void hopeless.add(dialectOf(reading));

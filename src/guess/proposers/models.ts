@@ -71,8 +71,8 @@ async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise
 /** With so many unknown commands, the models that know them are worth trying first. */
 const MANY_UNKNOWN = 100;
 
-function byKnownEscapes(models: Model[], { unknownEscapes, unknownOffsets, sample: { bytes } }: Proof): Model[] {
-  if (unknownEscapes < MANY_UNKNOWN) return models;
+function byKnownEscapes(models: Model[], { unknownOffsets, sample: { bytes } }: Proof): Model[] {
+  if (unknownOffsets.length < MANY_UNKNOWN) return models;
   const names = unknownOffsets
     .filter((at) => bytes[at] === ESC)
     .slice(0, MANY_UNKNOWN)
