@@ -27,8 +27,8 @@ const MOST_LOGGED = 2000;
 const LONGEST_SETTING = 12;
 /** A proof stops early rather than hold more than this. */
 const [MOST_SHEETS, MOST_BAND_BYTES] = [1000, 16_000_000];
-/** A proof that may be given up is looked at after this many bytes, and then after four times as many. */
-const FIRST_LOOK = 384;
+/** A proof that may be given up is looked at after every so many bytes. */
+const BETWEEN_LOOKS = 512;
 /** So many counts do not land by chance. */
 const SURE_BANDS = 16;
 
@@ -143,8 +143,8 @@ export class Proof extends Interpreter {
       this.printer.paper.finished.length > MOST_SHEETS || this.ink.bandBytes > MOST_BAND_BYTES;
     try {
       while (this.length < bytes.length && !this.isSpoilt && !isFull()) {
-        const step = mostFaults < Infinity ? Math.max(FIRST_LOOK, 3 * this.length) : LARGEST_CHUNK;
-        this.write(bytes.subarray(this.length, this.length + Math.min(step, LARGEST_CHUNK)));
+        const step = mostFaults < Infinity ? BETWEEN_LOOKS : LARGEST_CHUNK;
+        this.write(bytes.subarray(this.length, this.length + step));
         this.isSpoilt = this.lowComplaints > mostFaults;
       }
       if ((isWhole || this.isDryRun) && this.length === bytes.length && !this.isSpoilt) this.end();
