@@ -63,3 +63,24 @@ describe.each(MODELS.filter(({ hasPlainLines }) => hasPlainLines))('plain lines 
     fc.assert(property, { seed: 1984, numRuns: 300 });
   });
 });
+
+const wheelJobs = fc.array(
+  fc.oneof(
+    fc.string({ maxLength: 90, size: 'max' }),
+    fc.constantFrom('\r\n', '\r', '\b', '\xc1\xe2'),
+    fc.constantFrom(...'3456EORWPQ?!9=&').map((name) => [ESC, name]),
+    fc.constantFrom(1, 2, 11, 16).map((steps) => [ESC, 0x1f, steps]),
+  ),
+  { maxLength: 30, size: 'max' },
+);
+
+it.each(['diablo630', 'hr25', 'sdm124'])('plain runs on the %s print as single letters do', async (id) => {
+  const given = await loadSettings({ model: id });
+  const models = [given.model, { ...given.model, printData: undefined }];
+  const property = fc.property(wheelJobs, (parts) => {
+    const sample = { bytes: job(parts), isWhole: true };
+    const [short, long] = models.map((model) => outcomeOf(new Proof(asSent(given, model), sample, given, false).run()));
+    expect(short).toEqual(long);
+  });
+  fc.assert(property, { seed: 1984, numRuns: 300 });
+});

@@ -48,7 +48,7 @@ export interface Mechanics<M extends Modes = Modes> extends TypeRules<M> {
   prepare?(printer: Printer<M>): void;
   /** Prints a character, where that is more than striking it and moving on. */
   print?(printer: Printer<M>, cell: Cell): void;
-  /** Prints `bytes[from]` up to `bytes[to]` if they are not plain characters, and says whether it did. */
+  /** Prints `bytes[from]` up to `bytes[to]` if it has its own way with them, as for graphics, and says whether it did. */
   printData?(printer: Printer<M>, bytes: Buffer, from: number, to: number): boolean;
   /** Whether, in these modes, text is only struck, CR only returns, and LF only returns and feeds a line. */
   hasPlainLines?(modes: M): boolean;

@@ -9,7 +9,7 @@ import type { Model } from '../../printer/model.js';
 import { type Modes, standardModes } from '../../printer/modes.js';
 import type { Printer } from '../../printer/printer.js';
 import type { Switches } from '../../printer/switches.js';
-import { strikeCharacter } from '../../printer/typing.js';
+import { strike, strikeCharacter } from '../../printer/typing.js';
 
 /** `pitch` is the size that the mounted wheel is cut for; `hmi` is how far the carriage moves. */
 export interface DiabloModes extends Modes {
@@ -68,11 +68,14 @@ export function moveOn(printer: DiabloPrinter, distance: number): void {
 
 export const spaceWidth = ({ graphics, hmi, offset }: DiabloModes): number => (graphics ? 2 * STEP : hmi + offset);
 
-function isLineFull({ carriage, modes }: DiabloPrinter): boolean {
+function lastPlaceOf({ carriage, modes }: DiabloPrinter): number {
   // A carriage that was sent past the margin goes on to the end of the platen, as does a line still to be aligned.
   const heedsMargin = modes.wrapsAtMargin && !carriage.released && !modes.centred && !modes.justified;
-  return !modes.backward && carriage.x > (heedsMargin ? carriage.right : modes.lastPlace);
+  return heedsMargin ? carriage.right : modes.lastPlace;
 }
+
+const isLineFull = (printer: DiabloPrinter): boolean =>
+  !printer.modes.backward && printer.carriage.x > lastPlaceOf(printer);
 
 /** The font that strikes a character, and how far the carriage then moves. */
 function strikeOf({ modes, type, setup }: DiabloPrinter, cell: Cell): { font: Font; travel: number } {
@@ -103,11 +106,28 @@ function print(printer: DiabloPrinter, cell: Cell): void {
   carriage.x = end;
 }
 
+/** A short cut for `print`: plain ASCII that fits the line is struck as one run. Says whether the bytes were that. */
+function printPlainRun(printer: DiabloPrinter, bytes: Buffer, from: number, to: number): boolean {
+  const { modes, type, charset, carriage } = printer;
+  const travel = spaceWidth(modes);
+  const isSpecial =
+    modes.proportional || modes.graphics || modes.backward || modes.suppressed || type.spec.style & RULES;
+  if (isSpecial || travel <= 0 || carriage.x + (to - from - 1) * travel > lastPlaceOf(printer)) return false;
+  let text = '';
+  for (let at = from; at < to; at++) {
+    const { char, style } = charset.cells[bytes[at]!]!;
+    if (style || char > '~') return false;
+    text += char;
+  }
+  strike(printer, text, to - from, type.font, travel);
+  return true;
+}
+
 /** The parts of a model that all daisy wheels share. `steps` is the travel of the carriage in 1/120 inch. */
 export const diabloFamily = (
   wheels: Wheels,
   steps: number,
-): Pick<Model<DiabloModes>, 'sevenBit' | 'steering' | 'powerOn' | 'charset' | 'print' | 'prepare'> => ({
+): Pick<Model<DiabloModes>, 'sevenBit' | 'steering' | 'powerOn' | 'charset' | 'print' | 'printData' | 'prepare'> => ({
   sevenBit: true,
   steering: ['ESC 3', 'ESC 6', 'ESC HT'],
   powerOn: (switches) =>
@@ -126,4 +146,5 @@ export const diabloFamily = (
     },
   ),
   print,
+  printData: printPlainRun,
 });
