@@ -1,9 +1,7 @@
-import { ESC } from '../../decoder/codes.js';
 import type { Given } from '../given.js';
 import type { Proof } from '../proof.js';
 import { onModel } from '../proposers/models.js';
 import { printsAlike } from '../rivals.js';
-import { countOf } from '../sample.js';
 import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
 
@@ -12,24 +10,11 @@ const MANY_STRAYS = 6;
 /** A change of language with no reset is looked for only this far and this often: the note must not slow a damaged job. */
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
-/** Another language has at least one stray in so many commands. */
-const COMMANDS_PER_STRAY = 4;
-
-/** Whether the unknown commands come together somewhere, and are not just strewn among known ones. */
-function areGathered({ unknownOffsets, sample }: Proof): boolean {
-  const ends = unknownOffsets.slice(MANY_STRAYS - 1);
-  const commandsUpTo = (end: number, i: number): number => countOf(sample.bytes.subarray(unknownOffsets[i], end), ESC);
-  return ends.length === 0 || ends.some((end, i) => commandsUpTo(end, i) <= COMMANDS_PER_STRAY * MANY_STRAYS);
-}
-
 /** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
-function hasForeignCommands(proof: Proof): boolean {
-  const { unknownEscapes, badParameters, unknownControls, lowComplaints, formFeeds, ink, reading } = proof;
+function hasForeignCommands({ unknownEscapes, badParameters, unknownControls, formFeeds, ink }: Proof): boolean {
   const commands = unknownEscapes + badParameters;
   const isParted = formFeeds.some(({ to }) => to <= (ink.travel ?? 0));
-  // On a printer with a code of its own, those above 127 are the colours and keys of its computer.
-  const strays = reading.model.ownCode ? lowComplaints : commands + unknownControls;
-  return (strays >= MANY_STRAYS && areGathered(proof)) || (commands > 0 && isParted);
+  return commands + unknownControls >= MANY_STRAYS || (commands > 0 && isParted);
 }
 
 async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, end: number][]> {
