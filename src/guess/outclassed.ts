@@ -10,8 +10,10 @@ const LACKED_COMMANDS = 2;
 /** `ESC (` for `ESC ( U`, since models name the rest of a sequence in their own ways. */
 const leadOf = (name: string): string => name.split(' ', 2).join(' ');
 
-const isClean = ({ complaints, ignoredBytes, swallowedBytes, misreadCommands, warned }: Proof): boolean =>
+const isClean = ({ complaints, ignoredBytes, swallowedBytes, misreadCommands, warned, reading }: Proof): boolean =>
   complaints + ignoredBytes + swallowedBytes + misreadCommands === 0 &&
+  reading.highBit === 'keep' &&
+  reading.strays === 'obey' &&
   !warned['bad-parameter'] &&
   !warned['unsupported-command'];
 
