@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { jobEnds } from '../../src/guess/seams/split.js';
 import { mayBeUnfinished } from '../../src/guess/seams/unfinished.js';
@@ -5,7 +7,7 @@ import { detect } from '../../src/index.js';
 import { loadSettings } from '../../src/job/options.js';
 import { CR, CRLF, ESC, FF, job, LF, repeat, SUB } from '../support/bytes.js';
 import { pdfText } from '../support/documents.js';
-import { jsonLines, workspace } from '../support/executable.js';
+import { jsonLines, ROOT, workspace } from '../support/executable.js';
 
 const RESET = [ESC, '@'];
 const INVOICE = [RESET, ESC, '3', 36, 'Invoice 17', CRLF, 'Total 42', CRLF, FF];
@@ -124,6 +126,13 @@ describe('without --split', () => {
     expect(await notesOn(INVOICE, LQ_PICTURE)).toEqual([expect.stringContaining('the job at byte 0 suits fx80')]);
     expect(await notesOn(LQ_PICTURE, APPLE)).toHaveLength(1);
     expect(await notesOn(INVOICE, SIXELS)).toHaveLength(1);
+  });
+
+  it("a job gets one when its strays are strewn among another printer's commands", async () => {
+    const [report, letter] = ['report', 'letter'].map((name) => readFileSync(join(ROOT, `samples/${name}.prn`)));
+    expect(await notesOn(report.subarray(0, 1986), CRLF, letter)).toEqual([
+      expect.stringContaining('the job at byte 0 suits proprinter'),
+    ]);
   });
 
   it('pages of sixels or of Okidata graphics get none', async () => {
