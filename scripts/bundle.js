@@ -53,15 +53,16 @@ async function bundleSources() {
   return bundle.watchFiles.map((path) => relative('.', path).replaceAll('\\', '/'));
 }
 
-/** These are ES modules, which `require` cannot load before Node 20.19. */
-async function bundleLibraries() {
+/** Bundles an ES module, which `require` cannot load before Node 20.19. */
+async function bundleLibrary(name, platform) {
   const { metafile } = await build({
-    entryPoints: ['scripts/entries/fontkit.js', 'scripts/entries/file-type.js'],
+    entryPoints: [`scripts/entries/${name}.js`],
     outdir: FOLDER,
     outExtension: { '.js': '.cjs' },
     bundle: true,
-    // Their builds for browsers have no data files beside them.
-    platform: 'browser',
+    platform,
+    // Builds for browsers have no data files beside them.
+    conditions: ['browser'],
     format: 'cjs',
     target: 'node20',
     minifyWhitespace: true,
@@ -74,4 +75,8 @@ async function bundleLibraries() {
 }
 
 /** Writes the bundles, and gives the paths of all that went into them. */
-export const writeBundles = async () => (await Promise.all([bundleSources(), bundleLibraries()])).flat();
+export async function writeBundles() {
+  // fontkit's build for Node unpacks with zlib, where the other has a slow Brotli of its own.
+  const bundles = [bundleSources(), bundleLibrary('fontkit', 'node'), bundleLibrary('file-type', 'browser')];
+  return (await Promise.all(bundles)).flat();
+}
