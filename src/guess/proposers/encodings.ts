@@ -43,6 +43,12 @@ function rankCodePages(proof: Proof): string[] {
   return [...(mayBeUtf8 ? ['utf-8'] : []), ...(upper.isChart ? ['cp437'] : names.slice(0, MOST_OFFERED))];
 }
 
+/** A head may end in the middle of a character. */
+function isAllUtf8({ bytes, isWhole }: Sample): boolean {
+  const cut = isWhole ? '' : (/[\xc2-\xf4][\x80-\xbf]*$/.exec(bytes.subarray(-3).toString('latin1'))?.[0] ?? '');
+  return isUtf8(bytes.subarray(0, bytes.length - cut.length));
+}
+
 /** Bytes above 127 in the text. */
 export const encodings: Proposer = (proof, given) => {
   const { reading, upper, sample } = proof;
@@ -50,7 +56,7 @@ export const encodings: Proposer = (proof, given) => {
   const ranked = memo(
     memo(rankings, sample, () => new Map<string, string[]>()),
     `${proof.dataSpans.length} ${reading.lineEnds === 'atari'}`,
-    () => (isUtf8(sample.bytes) && upper.total > 8 ? ['utf-8'] : rankCodePages(proof)),
+    () => (isAllUtf8(sample) && upper.total > 8 ? ['utf-8'] : rankCodePages(proof)),
   );
   return ranked.map((encoding) => ({
     ...reading,
