@@ -1,4 +1,4 @@
-import { asFlags, asRepairs, changesBetween, type Reading } from '../reading/reading.js';
+import { asFlags, asRepairs, changesBetween, keyOf as keyOfReading, type Reading } from '../reading/reading.js';
 import { asSent, type Given } from './given.js';
 import { costOf, MARGIN_OF_DOUBT } from './judge.js';
 import { Proof } from './proof.js';
@@ -24,9 +24,11 @@ interface Impression {
   places: string;
 }
 
+/** Where a line would wrap is settled apart. */
+const unwrapped = (reading: Reading): Reading => withSwitch(reading, 'columns', String(MOST_COLUMNS));
+
 function impressionOf({ reading, sample }: Pick<Proof, 'reading' | 'sample'>, given: Given): Impression {
-  // Where a line would wrap is settled apart.
-  const proof = new Proof(withSwitch(reading, 'columns', String(MOST_COLUMNS)), sample, given, true).run();
+  const proof = new Proof(unwrapped(reading), sample, given, true).run();
   const sheets = proof.printer.paper.sheets.filter(({ text, bands }) => text.length + bands.length > 0);
   const words = sheets.flatMap(({ text }) =>
     text
@@ -70,7 +72,10 @@ export function alternativesAmong(
   margin: number,
   most: number,
 ): Alternative[] {
-  const close = others.filter((entry) => entry.score > best!.score - margin && !isIdle(entry, best!, given));
+  const termsOf = ({ proof }: Entry): string => keyOfReading(unwrapped(proof.reading));
+  const close = others.filter(
+    (entry) => entry.score > best!.score - margin && termsOf(entry) !== termsOf(best!) && !isIdle(entry, best!, given),
+  );
   if (close.length === 0) return [];
   const first = impressionOf(best!.proof, given);
   const seen = new Set([keyOf(first)]);
