@@ -6,7 +6,7 @@ import { endMark } from './end-mark.js';
 import { formLength } from './form-length.js';
 import { highBit } from './high-bit.js';
 import { lineEnds } from './line-ends.js';
-import { lowerCase, otherModels } from './models.js';
+import { knowingModels, lowerCase, otherModels } from './models.js';
 import { pairs } from './pairs.js';
 import type { ModelProposer, Proposer } from './proposer.js';
 import { records } from './records.js';
@@ -20,6 +20,7 @@ export const OF_MEANING: (Proposer | ModelProposer)[] = [
   endMark,
   records,
   atascii,
+  knowingModels,
   strays,
   highBit,
   encodings,

@@ -68,22 +68,25 @@ async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise
   );
 }
 
-/** With so many unknown commands, the models that know them are worth trying first. */
+/** With so many unknown commands, the models that know them are worth trying before any repair. */
 const MANY_UNKNOWN = 100;
 
-function byKnownEscapes(models: Model[], { unknownOffsets, sample: { bytes } }: Proof): Model[] {
-  if (unknownOffsets.length < MANY_UNKNOWN) return models;
+export const knowingModels: ModelProposer = async ({ reading, unknownOffsets, sample: { bytes } }, given) => {
   const names = unknownOffsets
     .filter((at) => bytes[at] === ESC)
     .slice(0, MANY_UNKNOWN)
     .map((at) => `ESC ${nameOfCode(bytes[at + 1]! & 0x7f)}`);
+  if (unknownOffsets.length < MANY_UNKNOWN || names.length === 0) return [];
   const knowsMost = ({ commands }: Model): boolean => {
     const known = new Set(commands.map(({ name }) => name));
     return names.filter((name) => known.has(name)).length > 0.9 * names.length;
   };
-  const likely = models.filter(knowsMost);
-  return [...likely, ...models.filter((model) => !likely.includes(model))];
-}
+  const models = await openModels(
+    given,
+    CATALOGUE.filter((listing) => !needsSign(listing)),
+  );
+  return models.filter(knowsMost).flatMap((model) => onModel(reading, model, given));
+};
 
 /** Every model that may read the job otherwise. */
 export const otherModels: ModelProposer = async (proof, given) => {
@@ -102,7 +105,7 @@ export const otherModels: ModelProposer = async (proof, given) => {
   tried.sort((a, b) => Number(hasSign(b, sample)) - Number(hasSign(a, sample)));
   // A model that lacks a command of such a job could only read it worse.
   const needed = reasons.length === 1 ? [...proof.names.keys()] : [];
-  return byKnownEscapes(await openModels(given, tried), proof)
+  return (await openModels(given, tried))
     .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
