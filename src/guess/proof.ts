@@ -95,6 +95,8 @@ export class Proof extends Interpreter {
   /** Each command, and each kind of fault or byte above 127, with the offset of the line in which it first was. */
   readonly names = new Map<string, number>();
   readonly firsts = new Map<string, number>();
+  /** How often each escape sequence came. */
+  readonly uses = new Map<string, number>();
   /** Where the last line began. A sample can be cut here, or entered. */
   lineStart = 0;
   /** The offset of a control code that may end the file. */
@@ -367,6 +369,7 @@ export class Proof extends Interpreter {
     if (bytes[start] === ETX) this.lookForEnd(span);
     if ((bytes[start]! & 0x7f) !== ESC || at - start < 2) return;
     this.commands++;
+    this.uses.set(command.name, (this.uses.get(command.name) ?? 0) + 1);
     if (printer.resets > resets && !paper.hasInk && this.restarts.length < MOST_LOGGED)
       this.restarts.push({ start: span.base + start, commands: new Set() });
     this.restarts.at(-1)!.commands.add(command.name);
