@@ -1,3 +1,4 @@
+import { ESC, LF } from '../../decoder/codes.js';
 import type { Given } from '../given.js';
 import type { Proof } from '../proof.js';
 import { onModel } from '../proposers/models.js';
@@ -11,7 +12,10 @@ const MANY_STRAYS = 6;
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
 /** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
-function hasForeignCommands({ unknownEscapes, badParameters, unknownControls, formFeeds, ink }: Proof): boolean {
+function hasForeignCommands(proof: Proof): boolean {
+  const { unknownEscapes, badParameters, unknownControls, formFeeds, ink, reading, sample } = proof;
+  // A Commodore is sent its screen's codes all the time. Another's job would show by its escapes or line feeds.
+  if (reading.model.ownCode && !sample.bytes.includes(ESC) && !sample.bytes.includes(LF)) return false;
   const commands = unknownEscapes + badParameters;
   const isParted = formFeeds.some(({ to }) => to <= (ink.travel ?? 0));
   return commands + unknownControls >= MANY_STRAYS || (commands > 0 && isParted);
