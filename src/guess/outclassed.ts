@@ -1,3 +1,4 @@
+import { memo } from '../common/memo.js';
 import { ESC } from '../decoder/codes.js';
 import { listingOf } from '../models/catalogue.js';
 import type { Model } from '../printer/model.js';
@@ -21,8 +22,10 @@ const isSound = (proof: Proof): boolean =>
   !proof.warned['bad-parameter'] &&
   !proof.warned['unsupported-command'];
 
+const leadsByModel = new WeakMap<Model, Set<string>>();
+
 function lacksCommands(model: Model, { uses, complaints }: Proof): boolean {
-  const known = new Set(model.commands.map(({ name }) => leadOf(name)));
+  const known = memo(leadsByModel, model, () => new Set(model.commands.map(({ name }) => leadOf(name))));
   let lacked = 0;
   for (const [name, count] of uses) if (leadOf(name).startsWith('ESC ') && !known.has(leadOf(name))) lacked += count;
   return lacked >= LACKED_COMMANDS + LACKED_FOR_A_FAULT * complaints;
