@@ -1,3 +1,4 @@
+import { ESC } from '../decoder/codes.js';
 import { keyOf, type Reading } from '../reading/reading.js';
 import type { Clue } from './clues.js';
 import type { Given } from './given.js';
@@ -36,10 +37,16 @@ export async function search(
   const tried = new Map([[keyOf(start.reading), best]]);
   // Line ends and code pages do not make a printer understand more commands.
   const dialectOf = ({ model, highBit, strays }: Reading): string => `${model.id} ${highBit} ${strays}`;
+  // With no escape sequence to tell them apart, the printers of ASCII fall far behind another code together.
+  function isBeatenAscii({ model }: Reading): boolean {
+    if (model.ownCode || !best.proof.reading.model.ownCode || start.sample.bytes.includes(ESC)) return false;
+    const scores = [...tried.values()].filter(({ proof }) => !proof.reading.model.ownCode).map(({ score }) => score);
+    return scores.length > 0 && Math.max(...scores) < best.score - FAR_BEHIND;
+  }
   function attempt(reading: Reading): void {
     const isOtherModel = reading.model !== best.proof.reading.model;
     if (tried.has(keyOf(reading)) || (isOtherModel && hopeless.has(dialectOf(reading)))) return;
-    if (isOtherModel && isOutclassed(reading.model, best.proof, best.score)) return;
+    if (isOtherModel && (isOutclassed(reading.model, best.proof, best.score) || isBeatenAscii(reading))) return;
     const mostFaults = isOtherModel ? best.proof.lowComplaints + HOPELESS : Infinity;
     const proof = new Proof(reading, start.sample, given, isDryRun).run(mostFaults);
     if (proof.lowComplaints > mostFaults) return void hopeless.add(dialectOf(reading));
