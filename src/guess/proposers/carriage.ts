@@ -5,12 +5,14 @@ import { MOST_COLUMNS, wrappedRows } from '../rows.js';
 import { type Proposer, withSwitch } from './proposer.js';
 
 /** Rows that wrap, and graphics that run past the carriage. On paper of a fixed width, their ends would be lost. */
-export const widerCarriage: Proposer = (proof, given) => {
-  if ('columns' in given.switches || wrappedRows(proof) + clippedBands(proof, given) === 0) return [];
-  const { end } = proof.printer.carriage;
-  const wider = [WIDE_COLUMNS, MOST_COLUMNS].find((columns) => columns * PICA > end);
-  const hasRoom = (given.paper.width ?? Infinity) > end + 10 * PICA;
-  return wider && hasRoom
-    ? [wider, MOST_COLUMNS].map((columns) => withSwitch(proof.reading, 'columns', String(columns)))
-    : [];
-};
+const carriageOf =
+  (columns: number): Proposer =>
+  (proof, given) => {
+    if ('columns' in given.switches || wrappedRows(proof) + clippedBands(proof, given) === 0) return [];
+    const { end } = proof.printer.carriage;
+    const hasRoom = (given.paper.width ?? Infinity) > end + 10 * PICA;
+    return columns * PICA > end && hasRoom ? [withSwitch(proof.reading, 'columns', String(columns))] : [];
+  };
+
+/** One after the other, so that the widest is not tried once every row fits. */
+export const widerCarriages = [WIDE_COLUMNS, MOST_COLUMNS].map(carriageOf);

@@ -1,12 +1,13 @@
 import { atascii } from './atascii.js';
 import { withoutAutoFeed } from './auto-feed.js';
-import { widerCarriage } from './carriage.js';
+import { widerCarriages } from './carriage.js';
 import { encodings } from './encodings.js';
 import { endMark } from './end-mark.js';
 import { formLength } from './form-length.js';
 import { highBit } from './high-bit.js';
+import { knowingModels } from './knowing-models.js';
 import { lineEnds } from './line-ends.js';
-import { knowingModels, lowerCase, otherModels } from './models.js';
+import { lowerCase, otherModels } from './models.js';
 import { pairs } from './pairs.js';
 import type { ModelProposer, Proposer } from './proposer.js';
 import { records } from './records.js';
@@ -33,4 +34,4 @@ export const OF_MEANING: (Proposer | ModelProposer)[] = [
 ];
 
 /** Those that need to see the pages. */
-export const OF_PAGES: Proposer[] = [endMark, widerCarriage, formLength];
+export const OF_PAGES: Proposer[] = [endMark, ...widerCarriages, formLength];

@@ -29,11 +29,11 @@ export const hasSign = ({ signs }: Listing, sample: Sample): boolean => signsIn(
 export const needsSign = ({ triedOn }: Listing): boolean => triedOn === 'signs' || triedOn === 'records';
 
 /** Whether the commonest model, or a line printer, read it all, and needed no repair to its commands. */
-function isFaultless(proof: Proof): boolean {
+function isFaultless(proof: Proof, forgiven = 0): boolean {
   const { reading, lowComplaints, ignoredBytes, swallowedBytes, misreadCommands, borrowedCommands, deletions } = proof;
   return (
     (reading.model.rarity === 0 || (reading.model.isLinePrinter === true && proof.commands === 0)) &&
-    lowComplaints + ignoredBytes + swallowedBytes + misreadCommands + borrowedCommands + deletions === 0 &&
+    lowComplaints + ignoredBytes + swallowedBytes + misreadCommands + borrowedCommands + deletions === forgiven &&
     !proof.warned['bad-parameter'] &&
     !proof.warned['unsupported-command'] &&
     (reading.highBit === 'keep' || proof.commands === 0) &&
@@ -53,46 +53,43 @@ const isSettled = (proof: Proof): boolean =>
 const readsGraphicsWhole = (proof: Proof): boolean =>
   isFaultless(proof) && proof.landedBands >= Math.max(3, proof.ink.bands - 1);
 
-/** The models that a job gives a reason to try although the FX-80 reads it: by their code, or by its digits. */
+/** The escape sequences that digits follow. */
+export function namesBeforeDigits(proof: Proof): Set<string> {
+  const text = (proof.ink.bands > 0 ? proof.textOnly() : proof.sample.bytes).toString('latin1');
+  return new Set(Array.from(text.matchAll(BEFORE_DIGIT), ([name]) => `ESC ${nameOfCode(name.charCodeAt(1))}`));
+}
+
+export const takesDigits = ({ commands }: Model, names: Set<string>): boolean =>
+  commands.some(({ name, shape }) => shape.evidence > 0 && names.has(name));
+
+/** The models that a job gives a reason to try although the FX-80 reads it: by their code, its digits or its strays. */
 async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise<Model[]> {
   const { upper, pairs } = proof;
   const mayBeOwnCode = upper.total > 0 && pairs === 0 && given.highBit !== 'strip' && leavesUpperHalfOpen(given);
-  const text = (proof.ink.bands > 0 ? proof.textOnly() : proof.sample.bytes).toString('latin1');
-  const beforeDigits = new Set(
-    Array.from(text.matchAll(BEFORE_DIGIT), ([name]) => `ESC ${nameOfCode(name.charCodeAt(1))}`),
-  );
-  if (!mayBeOwnCode && beforeDigits.size === 0) return [];
+  const beforeDigits = namesBeforeDigits(proof);
+  const strays = proof.lowComplaints > 0 ? (onlyStrays(proof) ?? []) : [];
+  if (!mayBeOwnCode && beforeDigits.size + strays.length === 0) return [];
   return (await openModels(given, listings)).filter(
-    ({ commands, ownCode }) =>
-      (ownCode && mayBeOwnCode) || commands.some(({ name, shape }) => shape.evidence > 0 && beforeDigits.has(name)),
+    (model) =>
+      (model.ownCode && mayBeOwnCode) ||
+      takesDigits(model, beforeDigits) ||
+      model.commands.some(({ name }) => strays.includes(name.split(' ')[0]!)),
   );
 }
 
-/** With so many unknown commands, the models that know them are worth trying before any repair. */
-const MANY_UNKNOWN = 100;
-
-export const knowingModels: ModelProposer = async ({ reading, unknownOffsets, sample: { bytes } }, given) => {
-  const names = unknownOffsets
-    .filter((at) => bytes[at] === ESC)
-    .slice(0, MANY_UNKNOWN)
-    .map((at) => `ESC ${nameOfCode(bytes[at + 1]! & 0x7f)}`);
-  if (unknownOffsets.length < MANY_UNKNOWN || names.length === 0) return [];
-  const knowsMost = ({ commands }: Model): boolean => {
-    const known = new Set(commands.map(({ name }) => name));
-    return names.filter((name) => known.has(name)).length > 0.9 * names.length;
-  };
-  const models = await openModels(
-    given,
-    CATALOGUE.filter((listing) => !needsSign(listing)),
-  );
-  return models.filter(knowsMost).flatMap((model) => onModel(reading, model, given));
-};
+/** The names of the control codes that it does not know, if a job has no escapes and no other fault. */
+function onlyStrays(proof: Proof): string[] | undefined {
+  const { unknownOffsets, lowComplaints, ink, sample } = proof;
+  if (sample.bytes.includes(ESC) || ink.bands > 0 || !isFaultless(proof, lowComplaints)) return undefined;
+  return [...new Set(unknownOffsets.map((at) => nameOfCode(sample.bytes[at]!)))];
+}
 
 /** Every model that may read the job otherwise. */
 export const otherModels: ModelProposer = async (proof, given) => {
   if (given.model) return [];
   const { reading, sample, upper } = proof;
-  const reasons = isSettled(proof) ? [] : readsGraphicsWhole(proof) ? ['dialect'] : ['dialect', 'faults'];
+  const isWhole = readsGraphicsWhole(proof);
+  const reasons = isSettled(proof) ? [] : isWhole || onlyStrays(proof) ? ['dialect'] : ['dialect', 'faults'];
   const listings = CATALOGUE.filter((listing) => !needsSign(listing));
   const isDue = (listing: Listing): boolean => reasons.includes(listing.triedOn) || hasSign(listing, sample);
   const gainers = await mayGain(
@@ -104,7 +101,7 @@ export const otherModels: ModelProposer = async (proof, given) => {
   // A likely winner comes first, since a good lead lets the others stop early.
   tried.sort((a, b) => Number(hasSign(b, sample)) - Number(hasSign(a, sample)));
   // A model that lacks a command of such a job could only read it worse.
-  const needed = reasons.length === 1 ? [...proof.names.keys()] : [];
+  const needed = isWhole ? [...proof.names.keys()] : [];
   return (await openModels(given, tried))
     .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
