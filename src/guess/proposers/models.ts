@@ -1,5 +1,5 @@
 import { ESC, nameOfCode } from '../../decoder/codes.js';
-import { CATALOGUE, type Listing } from '../../models/catalogue.js';
+import { CATALOGUE, type Listing, listingOf } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
 import type { Reading } from '../../reading/reading.js';
 import { signsIn, swappedCapitals } from '../clues.js';
@@ -98,11 +98,13 @@ export const otherModels: ModelProposer = async (proof, given) => {
     listings.filter((listing) => !isDue(listing)),
   );
   const tried = listings.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
-  // A likely winner comes first, since a good lead lets the others stop early.
-  tried.sort((a, b) => Number(hasSign(b, sample)) - Number(hasSign(a, sample)));
+  // The likely winners come first, since a good lead lets the others stop early.
+  const isSigned = ({ id }: Model): boolean => hasSign(listingOf(id), sample);
+  const models = await openModels(given, tried);
+  const likely = models.filter(isSigned).sort((a, b) => a.rarity - b.rarity);
   // A model that lacks a command of such a job could only read it worse.
   const needed = isWhole ? [...proof.names.keys()] : [];
-  return (await openModels(given, tried))
+  return [...likely, ...models.filter((model) => !isSigned(model))]
     .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
