@@ -135,6 +135,14 @@ describe('without --split', () => {
     ]);
   });
 
+  it("strays among a printer's signs get none, but a job after them gets one", async () => {
+    const spaced = ['Fine', ESC, 5, ESC, 5, ESC, 5, ESC, 5, 'spacing', ESC, 0x13, CRLF];
+    const strayed = Array(6).fill([spaced, ESC, '4', 'Italic', CRLF, spaced]);
+    expect((await detect(job(strayed))).model).toBe('atari825');
+    expect(await notesOn(strayed)).toEqual([]);
+    expect(await notesOn(strayed, FF, INVOICE)).toHaveLength(1);
+  });
+
   it('pages of sixels or of Okidata graphics get none', async () => {
     for (const page of [SIXELS, [ESC, 'c', SIXELS], OKI_PICTURE]) expect(await notesOn(page, page)).toEqual([]);
   });

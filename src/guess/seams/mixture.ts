@@ -1,15 +1,25 @@
 import { ESC, LF } from '../../decoder/codes.js';
+import { listingOf } from '../../models/catalogue.js';
 import type { Given } from '../given.js';
 import type { Proof } from '../proof.js';
-import { onModel } from '../proposers/models.js';
+import { hasSign, onModel } from '../proposers/models.js';
 import { printsAlike } from '../rivals.js';
 import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
 
 const MOST_COMPARED = 4;
 const MANY_STRAYS = 6;
+const NEAR = 256;
 /** A change of language with no reset is looked for only this far and this often: the note must not slow a damaged job. */
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
+
+/** Whether every stray has a sign of the model close before it and close after it, which leaves no room for a job. */
+function areAmongSigns({ unknownOffsets, badParameters, reading, sample: { bytes } }: Proof): boolean {
+  const listing = listingOf(reading.model.id);
+  const hasSignIn = (from: number, to: number): boolean =>
+    hasSign(listing, { bytes: bytes.subarray(Math.max(0, from), to), isWhole: false });
+  return badParameters === 0 && unknownOffsets.every((at) => hasSignIn(at - NEAR, at) && hasSignIn(at, at + NEAR));
+}
 
 /** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
 function hasForeignCommands(proof: Proof): boolean {
@@ -30,7 +40,7 @@ async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, 
       byCommands.set(key, [start, restarts[i + 1]?.start ?? sample.bytes.length]);
   }
   if (byCommands.size > 1 && (lowComplaints > 0 || reading.model.rarity > 0)) return [...byCommands.values()];
-  if (lowComplaints === 0 || !hasForeignCommands(proof)) return [];
+  if (lowComplaints === 0 || !hasForeignCommands(proof) || areAmongSigns(proof)) return [];
   const { value: end } = await jobEnds(sample.bytes.subarray(0, SEARCHED), given, MOST_LOOKS).next();
   return end < Math.min(SEARCHED, sample.bytes.length)
     ? [
