@@ -25,6 +25,9 @@ const HAIR = 0.001;
 /** Where the control points of a quarter circle lie. */
 const KAPPA = 0.5523;
 
+const areSetAlike = (one: Outline, other: Outline): boolean =>
+  one.file === other.file && one.emX === other.emX && one.emY === other.emY && one.slant === other.slant;
+
 /** Writes the operators of one page, and notes the resources that they use. */
 export class Painter {
   readonly fonts = new Map<string, Reference>();
@@ -38,7 +41,7 @@ export class Painter {
   private lineY = 0;
   private leading = 0;
   /** Formed characters that continue one another make one array. */
-  private formed: { setting: string; end: number } | undefined;
+  private formed: { outline: Outline; y: number; end: number } | undefined;
   private lastSpaced: TextRun | undefined;
   /** The ink that is not in a font, which must wait until the text is ended. */
   private readonly rests: { glyph: Glyph; x: number; y: number; color: Color; butFirst: boolean }[] = [];
@@ -213,13 +216,13 @@ export class Painter {
     this.readDotsOrShapes({ ...run, text: char, length: 1, x });
   }
 
-  private addOutline({ file, char, emX, emY, slant, ...origin }: Outline, cellX: number, cellY: number): void {
+  private addOutline(outline: Outline, cellX: number, cellY: number): void {
+    const { file, char, emX, emY, slant } = outline;
     const font = this.resources.outlineFont(file);
     const { code, width } = font.character(char);
-    const x = cellX + origin.x;
-    const y = cellY + origin.y;
-    const setting = `${font.name} ${emX} ${emY} ${slant} ${y}`;
-    if (this.formed?.setting === setting) {
+    const x = cellX + outline.x;
+    const y = cellY + outline.y;
+    if (this.formed?.y === y && areSetAlike(this.formed.outline, outline)) {
       this.addWordSpace(font, emX, x);
       const back = Math.round(((this.formed.end - x) * 1000) / emX);
       this.content.add(back === 0 ? code : `>${back}<${code}`);
@@ -231,7 +234,7 @@ export class Painter {
     this.content.add(
       `${rounded(emX / POINT + HAIR)} 0 ${toPoints(emY * slant)} ${toPoints(emY)} ${this.place(x, y)} Tm[<${code}`,
     );
-    this.formed = { setting, end: x + (width * emX) / 1000 };
+    this.formed = { outline, y, end: x + (width * emX) / 1000 };
     this.lineX = NaN;
   }
 
