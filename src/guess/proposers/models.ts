@@ -108,7 +108,9 @@ export const otherModels: ModelProposer = async (proof, given) => {
     .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>
-      upper.total > 0 && hasSwitch(offer.model, 'lower-case') ? [offer, ...lowerCaseOf(offer, given)] : offer,
+      upper.total > 0 && !reading.model.ownCode && hasSwitch(offer.model, 'lower-case')
+        ? [offer, ...lowerCaseOf(offer, given)]
+        : offer,
     );
 };
 
