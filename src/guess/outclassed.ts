@@ -1,9 +1,8 @@
 import { memo } from '../common/memo.js';
 import { ESC } from '../decoder/codes.js';
-import { listingOf } from '../models/catalogue.js';
 import type { Model } from '../printer/model.js';
-import { signsIn } from './clues.js';
 import type { Proof } from './proof.js';
+import { isSigned } from './proposers/models.js';
 
 /** Each costs a model more than the margin of doubt, and two cost more than any model's rarity as well. */
 const LACKED_COMMANDS = 2;
@@ -31,15 +30,16 @@ function lacksCommands(model: Model, { uses, complaints }: Proof): boolean {
   return lacked >= LACKED_COMMANDS + LACKED_FOR_A_FAULT * complaints;
 }
 
+/** With no escape sequence to tell them apart, the printers of ASCII lose to another code together. */
+export const losesWithAscii = (model: Model, { reading, sample }: Proof): boolean =>
+  !model.ownCode && reading.model.ownCode === true && !sample.bytes.includes(ESC);
+
 /** Whether the best proof so far, with its score, shows that a model is not worth a proof of its own. */
 export function isOutclassed(model: Model, best: Proof, score: number): boolean {
   const { sample, reading } = best;
-  const hasSign = ({ id }: Model): boolean => signsIn(sample, listingOf(id).signs).length > 0;
-  if (!isSound(best) || hasSign(model)) return false;
+  if (!isSound(best) || isSigned(model, sample)) return false;
   // Another code may still explain text that reads badly, whatever becomes of the commands.
   if (model.ownCode) return score > 0 && lacksCommands(model, best);
-  // With no escape sequence to tell them apart, the printers of ASCII have lost with the first of them.
-  if (best.complaints === 0 && reading.model.ownCode && hasSign(reading.model) && !sample.bytes.includes(ESC))
-    return true;
+  if (best.complaints === 0 && losesWithAscii(model, best) && isSigned(reading.model, sample)) return true;
   return lacksCommands(model, best);
 }

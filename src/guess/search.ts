@@ -1,9 +1,8 @@
-import { ESC } from '../decoder/codes.js';
 import { keyOf, type Reading } from '../reading/reading.js';
 import type { Clue } from './clues.js';
 import type { Given } from './given.js';
 import { scoreOf } from './judge.js';
-import { isOutclassed } from './outclassed.js';
+import { isOutclassed, losesWithAscii } from './outclassed.js';
 import { Proof } from './proof.js';
 import type { ModelProposer, Proposer } from './proposers/proposer.js';
 
@@ -37,9 +36,8 @@ export async function search(
   const tried = new Map([[keyOf(start.reading), best]]);
   // Line ends and code pages do not make a printer understand more commands.
   const dialectOf = ({ model, highBit, strays }: Reading): string => `${model.id} ${highBit} ${strays}`;
-  // With no escape sequence to tell them apart, the printers of ASCII fall far behind another code together.
   function isBeatenAscii({ model }: Reading): boolean {
-    if (model.ownCode || !best.proof.reading.model.ownCode || start.sample.bytes.includes(ESC)) return false;
+    if (!losesWithAscii(model, best.proof)) return false;
     const scores = [...tried.values()].filter(({ proof }) => !proof.reading.model.ownCode).map(({ score }) => score);
     return scores.length > 0 && Math.max(...scores) < best.score - FAR_BEHIND;
   }

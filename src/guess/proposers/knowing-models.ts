@@ -1,8 +1,7 @@
 import { ESC, nameOfCode } from '../../decoder/codes.js';
-import { CATALOGUE } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
 import { openModels } from '../given.js';
-import { namesBeforeDigits, needsSign, onModel, takesDigits } from './models.js';
+import { namesBeforeDigits, NEEDING_NO_SIGN, onModel, takesDigits } from './models.js';
 import type { ModelProposer } from './proposer.js';
 
 const MANY_UNKNOWN = 100;
@@ -21,6 +20,7 @@ export const knowingModels: ModelProposer = async (proof, given) => {
     const known = new Set(model.commands.map(({ name }) => name));
     return names.filter((name) => known.has(name)).length > 0.9 * names.length;
   };
-  const listings = CATALOGUE.filter((listing) => !needsSign(listing));
-  return (await openModels(given, listings)).filter(knowsMost).flatMap((model) => onModel(reading, model, given));
+  return (await openModels(given, NEEDING_NO_SIGN))
+    .filter(knowsMost)
+    .flatMap((model) => onModel(reading, model, given));
 };

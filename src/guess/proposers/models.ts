@@ -25,8 +25,12 @@ export function onModel(reading: Reading, model: Model, given: Given): Reading[]
 
 export const hasSign = ({ signs }: Listing, sample: Sample): boolean => signsIn(sample, signs).length > 0;
 
+export const isSigned = ({ id }: Model, sample: Sample): boolean => hasSign(listingOf(id), sample);
+
 /** Whether a model is tried only where its signs are. */
 export const needsSign = ({ triedOn }: Listing): boolean => triedOn === 'signs' || triedOn === 'records';
+
+export const NEEDING_NO_SIGN = CATALOGUE.filter((listing) => !needsSign(listing));
 
 /** Whether the commonest model, or a line printer, read it all, and needed no repair to its commands. */
 function isFaultless(proof: Proof, forgiven = 0): boolean {
@@ -63,11 +67,10 @@ export const takesDigits = ({ commands }: Model, names: Set<string>): boolean =>
   commands.some(({ name, shape }) => shape.evidence > 0 && names.has(name));
 
 /** The models that a job gives a reason to try although the FX-80 reads it: by their code, its digits or its strays. */
-async function mayGain(proof: Proof, given: Given, listings: Listing[]): Promise<Model[]> {
+async function mayGain(proof: Proof, given: Given, listings: Listing[], strays: string[] = []): Promise<Model[]> {
   const { upper, pairs } = proof;
   const mayBeOwnCode = upper.total > 0 && pairs === 0 && given.highBit !== 'strip' && leavesUpperHalfOpen(given);
   const beforeDigits = namesBeforeDigits(proof);
-  const strays = proof.lowComplaints > 0 ? (onlyStrays(proof) ?? []) : [];
   if (!mayBeOwnCode && beforeDigits.size + strays.length === 0) return [];
   return (await openModels(given, listings)).filter(
     (model) =>
@@ -89,22 +92,22 @@ export const otherModels: ModelProposer = async (proof, given) => {
   if (given.model) return [];
   const { reading, sample, upper } = proof;
   const isWhole = readsGraphicsWhole(proof);
-  const reasons = isSettled(proof) ? [] : isWhole || onlyStrays(proof) ? ['dialect'] : ['dialect', 'faults'];
-  const listings = CATALOGUE.filter((listing) => !needsSign(listing));
+  const strays = onlyStrays(proof);
+  const reasons = isSettled(proof) ? [] : isWhole || strays ? ['dialect'] : ['dialect', 'faults'];
   const isDue = (listing: Listing): boolean => reasons.includes(listing.triedOn) || hasSign(listing, sample);
   const gainers = await mayGain(
     proof,
     given,
-    listings.filter((listing) => !isDue(listing)),
+    NEEDING_NO_SIGN.filter((listing) => !isDue(listing)),
+    proof.lowComplaints > 0 ? strays : undefined,
   );
-  const tried = listings.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
+  const tried = NEEDING_NO_SIGN.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
   // The likely winners come first, since a good lead lets the others stop early.
-  const isSigned = ({ id }: Model): boolean => hasSign(listingOf(id), sample);
   const models = await openModels(given, tried);
-  const likely = models.filter(isSigned).sort((a, b) => a.rarity - b.rarity);
+  const likely = models.filter((model) => isSigned(model, sample)).sort((a, b) => a.rarity - b.rarity);
   // A model that lacks a command of such a job could only read it worse.
   const needed = isWhole ? [...proof.names.keys()] : [];
-  return [...likely, ...models.filter((model) => !isSigned(model))]
+  return [...likely, ...models.filter((model) => !likely.includes(model))]
     .filter(({ commands }) => needed.every((name) => commands.some((row) => row.name === name)))
     .flatMap((model) => onModel(reading, model, given))
     .flatMap((offer) =>

@@ -1,8 +1,7 @@
 import { ESC, LF } from '../../decoder/codes.js';
-import { listingOf } from '../../models/catalogue.js';
 import type { Given } from '../given.js';
 import type { Proof } from '../proof.js';
-import { hasSign, onModel } from '../proposers/models.js';
+import { isSigned, onModel } from '../proposers/models.js';
 import { printsAlike } from '../rivals.js';
 import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
@@ -15,9 +14,8 @@ const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
 /** Whether every stray has a sign of the model close before it and close after it, which leaves no room for a job. */
 function areAmongSigns({ unknownOffsets, badParameters, reading, sample: { bytes } }: Proof): boolean {
-  const listing = listingOf(reading.model.id);
   const hasSignIn = (from: number, to: number): boolean =>
-    hasSign(listing, { bytes: bytes.subarray(Math.max(0, from), to), isWhole: false });
+    isSigned(reading.model, { bytes: bytes.subarray(Math.max(0, from), to), isWhole: false });
   return badParameters === 0 && unknownOffsets.every((at) => hasSignIn(at - NEAR, at) && hasSignIn(at, at + NEAR));
 }
 

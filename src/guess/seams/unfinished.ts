@@ -1,9 +1,8 @@
 import { ESC } from '../../decoder/codes.js';
-import { CATALOGUE } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
 import { asSent, type Given, openModels } from '../given.js';
 import { Proof } from '../proof.js';
-import { needsSign } from '../proposers/models.js';
+import { NEEDING_NO_SIGN } from '../proposers/models.js';
 import { signedIn } from '../proposers/signed-models.js';
 import { HEAD } from '../sample.js';
 
@@ -22,8 +21,7 @@ export async function mayBeUnfinished(job: Buffer, given: Given): Promise<boolea
   const signed = await openModels(given, signedIn(sample));
   // A sign says whose job it is: the end of a sixel picture is the start of a command to an Epson.
   if (signed.some((model) => proofOn(model).complaints === 0)) return false;
-  const others = CATALOGUE.filter((listing) => !needsSign(listing));
-  return [...signed, ...(await openModels(given, others))].some((model) => {
+  return [...signed, ...(await openModels(given, NEEDING_NO_SIGN))].some((model) => {
     const { cutOff, lowComplaints, isCutInData } = proofOn(model);
     return cutOff > 0 && lowComplaints === cutOff && (isCutInData || model.rarity <= COMMON);
   });
