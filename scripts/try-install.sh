@@ -35,7 +35,12 @@ convert node
 (cd "$project" && npm pack --loglevel=error --pack-destination "$scratch" > /dev/null)
 install tarball "$scratch"/pinfeed-*.tgz
 convert node
+
+if ! command -v micromamba > /dev/null; then
+  echo "micromamba is not installed, so Node ${NODES[*]} from conda-forge are not tried"
+  exit
+fi
 for version in "${NODES[@]}"; do
-  (install "node-$version" --no-bin-links "node-$(node -p 'process.platform + "-" + process.arch')@$version")
-  convert "$scratch/node-$version"/node_modules/node-*/bin/node
+  micromamba create --quiet --yes --prefix "$scratch/node-$version" --override-channels -c conda-forge "nodejs=$version"
+  convert "$scratch/node-$version/bin/node"
 done
