@@ -19,17 +19,21 @@ type Area = (column: number, row: number) => boolean;
 
 /** The places within `radius` of any dot. */
 function around(dots: number[], radius: number): Area {
-  const rows = new Map<number, Set<number>>();
+  const box = boxAround(dots, radius + STEP);
+  const [left, top] = [Math.floor(box.x / STEP), Math.floor(box.y / STEP)];
+  const [width, height] = [Math.ceil(box.width / STEP) + 1, Math.ceil(box.height / STEP) + 1];
+  const covered = new Uint8Array(width * height);
   const reach = radius / STEP;
   for (let i = 0; i < dots.length; i += 2) {
-    const [x, y] = [dots[i]! / STEP, dots[i + 1]! / STEP];
+    const x = dots[i]! / STEP;
+    const y = dots[i + 1]! / STEP;
     for (let row = Math.ceil(y - reach); row <= y + reach; row++) {
       const half = Math.sqrt(Math.max(0, reach ** 2 - (row - y) ** 2));
-      const columns = rows.get(row) ?? rows.set(row, new Set()).get(row)!;
-      for (let column = Math.ceil(x - half); column <= x + half; column++) columns.add(column);
+      const start = (row - top) * width - left;
+      covered.fill(1, start + Math.ceil(x - half), start + Math.floor(x + half) + 1);
     }
   }
-  return (column, row) => rows.get(row)?.has(column) ?? false;
+  return (column, row) => column >= left && column < left + width && covered[(row - top) * width + column - left] === 1;
 }
 
 function dotsIn({ x, y, width, height }: Box, area: Area): number[] {
@@ -50,10 +54,10 @@ function boxAround(dots: number[], margin: number): Box {
 /** As few places as print an area solid: its rim, and a staggered quarter of the rest. */
 const solid =
   (area: Area): Area =>
-  (column, row) => {
-    if (!area(column, row)) return false;
-    return isBeside((x, y) => !area(x, y), column, row) || ((row & 1) === 0 && ((column + row / 2) & 1) === 0);
-  };
+  (column, row) =>
+    area(column, row) &&
+    (((row & 1) === 0 && ((column + row / 2) & 1) === 0) ||
+      !(area(column - 1, row) && area(column + 1, row) && area(column, row - 1) && area(column, row + 1)));
 
 const isBeside = (area: Area, column: number, row: number): boolean =>
   area(column - 1, row) || area(column + 1, row) || area(column, row - 1) || area(column, row + 1);
