@@ -1,3 +1,4 @@
+import { memo } from '../common/memo.js';
 import { type FontSpec, type Head, STANDARD_POINTS } from '../glyphs/font-spec.js';
 import { fontFor } from '../glyphs/fonts.js';
 import type { Font } from '../page/page.js';
@@ -26,6 +27,11 @@ export interface TypeRules<M extends Modes> {
 /** What forms the characters, where they are not dots. */
 export type Forming = Pick<FontSpec, 'wheel' | 'ownFont'>;
 
+interface Choice {
+  char: string;
+  font: Font;
+}
+
 /** Chooses fonts under one state of the modes. */
 export class Typesetter<M extends Modes> {
   /** The modes in effect. */
@@ -36,6 +42,8 @@ export class Typesetter<M extends Modes> {
   /** Whether every ASCII character takes `font`. */
   readonly isUniform: boolean;
   private fullWidth: Typesetter<M> | undefined;
+  /** Only for characters from the ROM, since the job can change the others at any time. */
+  private readonly chosen = new WeakMap<Cell, Choice>();
 
   constructor(
     private readonly model: TypeRules<M>,
@@ -60,10 +68,15 @@ export class Typesetter<M extends Modes> {
   }
 
   /** What a cell prints as, and in which font. */
-  choose(cell: Cell, memory: DownloadMemory): { char: string; font: Font } {
-    const { modes } = this;
+  choose(cell: Cell, memory: DownloadMemory): Choice {
     if (cell.isFullWidth) return this.chooseFullWidth(cell, memory);
     if (this.isUniform && !cell.style) return { char: cell.char, font: this.font };
+    if (this.modes.useDownloads || cell.prefersDownload) return this.chooseAfresh(cell, memory);
+    return memo(this.chosen, cell, () => this.chooseAfresh(cell, memory));
+  }
+
+  private chooseAfresh(cell: Cell, memory: DownloadMemory): Choice {
+    const { modes } = this;
     const spec = { ...this.spec };
     const download = modes.useDownloads || cell.prefersDownload ? memory.get(cell.code) : undefined;
     let { char } = cell;
@@ -84,7 +97,7 @@ export class Typesetter<M extends Modes> {
     return { char, font: fontFor(spec) };
   }
 
-  private chooseFullWidth({ char, code }: Cell, memory: DownloadMemory): { char: string; font: Font } {
+  private chooseFullWidth({ char, code }: Cell, memory: DownloadMemory): Choice {
     const { model, modes, forming } = this;
     this.fullWidth ??= new Typesetter(
       { ...model, resolve: model.resolveFullWidth ?? ((same): M => same) },
