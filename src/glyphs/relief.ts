@@ -52,12 +52,11 @@ function boxAround(dots: number[], margin: number): Box {
 }
 
 /** As few places as print an area solid: its rim, and a staggered quarter of the rest. */
-const solid =
-  (area: Area): Area =>
-  (column, row) =>
-    area(column, row) &&
-    (((row & 1) === 0 && ((column + row / 2) & 1) === 0) ||
-      !(area(column - 1, row) && area(column + 1, row) && area(column, row - 1) && area(column, row + 1)));
+function solid(area: Area): Area {
+  const outside: Area = (column, row) => !area(column, row);
+  return (column, row) =>
+    area(column, row) && (((row & 1) === 0 && ((column + row / 2) & 1) === 0) || isBeside(outside, column, row));
+}
 
 const isBeside = (area: Area, column: number, row: number): boolean =>
   area(column - 1, row) || area(column + 1, row) || area(column, row - 1) || area(column, row + 1);

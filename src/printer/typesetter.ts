@@ -71,14 +71,18 @@ export class Typesetter<M extends Modes> {
   choose(cell: Cell, memory: DownloadMemory): Choice {
     if (cell.isFullWidth) return this.chooseFullWidth(cell, memory);
     if (this.isUniform && !cell.style) return { char: cell.char, font: this.font };
-    if (this.modes.useDownloads || cell.prefersDownload) return this.chooseAfresh(cell, memory);
+    if (this.mayBeDownload(cell)) return this.chooseAfresh(cell, memory);
     return memo(this.chosen, cell, () => this.chooseAfresh(cell, memory));
+  }
+
+  private mayBeDownload(cell: Cell): boolean {
+    return this.modes.useDownloads || cell.prefersDownload === true;
   }
 
   private chooseAfresh(cell: Cell, memory: DownloadMemory): Choice {
     const { modes } = this;
     const spec = { ...this.spec };
-    const download = modes.useDownloads || cell.prefersDownload ? memory.get(cell.code) : undefined;
+    const download = this.mayBeDownload(cell) ? memory.get(cell.code) : undefined;
     let { char } = cell;
     let width = modes.pitch;
     if (download) {

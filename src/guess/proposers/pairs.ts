@@ -1,12 +1,11 @@
 import { memo } from '../../common/memo.js';
 import type { DoubleByteName } from '../../glyphs/double-byte.js';
-import { CATALOGUE } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
 import type { Reading } from '../../reading/reading.js';
 import { type Given, leavesUpperHalfOpen, openModels } from '../given.js';
 import type { Proof } from '../proof.js';
 import { HEAD, type Sample } from '../sample.js';
-import { needsSign, onModel } from './models.js';
+import { NEEDING_NO_SIGN, onModel } from './models.js';
 import type { ModelProposer } from './proposer.js';
 
 /** The pairs that most of a text is made of, and in Shift JIS its half-width kana. */
@@ -40,8 +39,7 @@ function fittingEncodings(text: string): DoubleByteName[] {
 /** The models that would read JIS in the sample. */
 async function japaneseModels({ sample }: Proof, given: Given): Promise<Model[]> {
   if (!sample.bytes.includes('\x1c&') || !sample.bytes.includes('\x1c.')) return [];
-  const unsigned = CATALOGUE.filter((listing) => !needsSign(listing));
-  const models = given.model ? [given.model] : await openModels(given, unsigned);
+  const models = given.model ? [given.model] : await openModels(given, NEEDING_NO_SIGN);
   return models.filter(({ commands }) => commands.some(({ name }) => name === 'FS &'));
 }
 
