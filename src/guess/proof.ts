@@ -181,7 +181,6 @@ export class Proof extends Interpreter {
 
   override lines(span: Span): number {
     const isWatched =
-      !this.isAscii ||
       span.base + span.start === this.endOfBareCommand ||
       (!this.setsUsualSpacing && (this.spacingWasCounted || this.countedFeed === SIXTH));
     const lines = isWatched ? undefined : this.printLines(span);
