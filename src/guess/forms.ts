@@ -17,23 +17,24 @@ interface Row {
   text: string;
 }
 
-const rowsByProof = new WeakMap<Proof, Row[]>();
+interface Recurrence {
+  period: number;
+  count: number;
+}
 
 /** The lines of text from the top of the first sheet down. */
 function rowsOf(proof: Proof): Row[] {
-  return memo(rowsByProof, proof, () => {
-    const rows: Row[] = [];
-    let top = 0;
-    for (const sheet of proof.printer.paper.sheets) {
-      for (const { y, text } of sheet.text) {
-        if (rows.at(-1)?.y === top + y) rows.at(-1)!.text += ` ${text}`;
-        else rows.push({ y: top + y, text });
-      }
-      top += sheet.height;
-      if (rows.length > MOST_LINES) break;
+  const rows: Row[] = [];
+  let top = 0;
+  for (const sheet of proof.printer.paper.sheets) {
+    for (const { y, text } of sheet.text) {
+      if (rows.at(-1)?.y === top + y) rows.at(-1)!.text += ` ${text}`;
+      else rows.push({ y: top + y, text });
     }
-    return rows;
-  });
+    top += sheet.height;
+    if (rows.length > MOST_LINES) break;
+  }
+  return rows;
 }
 
 /** The stretches between form feeds that run a few lines over the form, if they are the rule: their lengths. */
@@ -47,8 +48,7 @@ export function spiltPages({ formFeeds, printer }: Proof): number[] {
   return spilt.length >= 2 && chapters <= spilt.length / 8 && spilt.length >= fitting.length / 4 ? spilt : [];
 }
 
-/** A header or footer that comes round at a fixed distance, in a job that is not paged by form feeds. */
-export function recurrence(proof: Proof): { period: number; count: number } | undefined {
+function findRecurrence(proof: Proof): Recurrence | undefined {
   const { formFeeds, printer } = proof;
   if (printer.paper.travel < 2 * SHORTEST_PAGE || formFeeds.length > 1 + printer.paper.travel / inches(44))
     return undefined;
@@ -76,3 +76,9 @@ export function recurrence(proof: Proof): { period: number; count: number } | un
   const covers = 3 * (count + 1) * period >= Math.min(printer.paper.travel, rows.at(-1)?.y ?? 0);
   return count >= (isNumbered ? 1 : 2) && covers ? { period, count } : undefined;
 }
+
+const recurrences = new WeakMap<Proof, { found: Recurrence | undefined }>();
+
+/** A header or footer that comes round at a fixed distance, in a job that is not paged by form feeds. */
+export const recurrence = (proof: Proof): Recurrence | undefined =>
+  memo(recurrences, proof, () => ({ found: findRecurrence(proof) })).found;
