@@ -16,12 +16,22 @@ import { type Contest, search } from './search.js';
 import { announcedFormat } from './signatures.js';
 import { Verdict } from './verdict.js';
 
-export interface Choice {
+interface Winner {
   reading: Reading;
   /** The start of the job as the reading prints it. Printing can go on from there. */
   rehearsal?: Proof;
+}
+
+interface Doubts {
   verdict?: Verdict;
   damage: Diagnostic[];
+}
+
+export interface Choice extends Winner, Doubts {}
+
+/** A choice whose doubts are worked out on demand, since that prints its rivals again. Ask before printing goes on. */
+export interface Guess extends Winner {
+  doubts(): Doubts;
 }
 
 const OVER_MEANING: Contest = { proposers: OF_MEANING, clues: MEANING, isDryRun: true };
@@ -77,7 +87,7 @@ const withRepairs = (given: Given): Given => ({
   padding: 'drop',
 });
 
-async function guess(stream: Lookahead, given: Given): Promise<Choice> {
+async function guess(stream: Lookahead, given: Given): Promise<Guess> {
   const bytes = await stream.peek(0, REHEARSED + 1);
   const whole = sampleOf(bytes, REHEARSED);
   const head = bytes.length <= headLength(bytes) ? whole : sampleOf(bytes, headLength(bytes));
@@ -119,22 +129,29 @@ async function guess(stream: Lookahead, given: Given): Promise<Choice> {
 
   const pages = await search(rehearsal, OVER_PAGES, given);
   const { proof } = pages[0]!;
-  const damage = [...damageInBytes(head.bytes), ...(isNoisy ? NOISE : [])];
-  if (!given.exact) damage.push(...damageInGraphics(proof.printer.paper.sheets));
-  return {
-    reading: proof.reading,
-    rehearsal: proof,
-    verdict: new Verdict(meanings, pages, given, damage.length > 0),
-    damage,
-  };
+  function doubts(): Doubts {
+    const damage = [...damageInBytes(head.bytes), ...(isNoisy ? NOISE : [])];
+    if (!given.exact) damage.push(...damageInGraphics(proof.printer.paper.sheets));
+    return { verdict: new Verdict(meanings, pages, given, damage.length > 0), damage };
+  }
+  return { reading: proof.reading, rehearsal: proof, doubts };
 }
 
 /** Reads as much of a stream as it takes to choose a reading, as far as the user has left anything open. */
-export async function chooseReading(stream: Lookahead, given: Given): Promise<Choice> {
+export async function guessReading(stream: Lookahead, given: Given): Promise<Guess> {
   if (!given.exact) return guess(stream, given);
   const isOpen = [given.lineEnds, given.records, given.highBit, given.endAt, given.strays].includes('auto');
   if (isOpen) return guess(stream, given);
-  if (given.model) return { reading: asSent(given), damage: [] };
-  const { reading, verdict, damage } = await guess(stream, withRepairs(given));
-  return { reading: asSent(given, reading.model), verdict: verdict!.ofModelsAlone(), damage };
+  if (given.model) return { reading: asSent(given), doubts: () => ({ damage: [] }) };
+  const repaired = await guess(stream, withRepairs(given));
+  function doubts(): Doubts {
+    const { verdict, damage } = repaired.doubts();
+    return { verdict: verdict!.ofModelsAlone(), damage };
+  }
+  return { reading: asSent(given, repaired.reading.model), doubts };
+}
+
+export async function chooseReading(stream: Lookahead, given: Given): Promise<Choice> {
+  const { doubts, ...winner } = await guessReading(stream, given);
+  return { ...winner, ...doubts() };
 }

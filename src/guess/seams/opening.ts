@@ -1,7 +1,7 @@
 import { PinfeedError } from '../../common/errors.js';
 import { ESC, FF } from '../../decoder/codes.js';
 import { chunksOf, Lookahead } from '../../source/chunks.js';
-import { type Choice, chooseReading } from '../choose.js';
+import { type Guess, guessReading } from '../choose.js';
 import type { Given } from '../given.js';
 import { HEAD } from '../sample.js';
 
@@ -10,9 +10,9 @@ const SHORT_OPENING = 2048;
 const LEAST_PLAIN = 32;
 
 /** How bytes would be read if they stood alone, or undefined if they would be refused. */
-export async function choiceFor(bytes: Buffer, given: Given): Promise<Choice | undefined> {
+export async function choiceFor(bytes: Buffer, given: Given): Promise<Guess | undefined> {
   try {
-    return await chooseReading(new Lookahead(chunksOf(bytes.subarray(0, HEAD))), given);
+    return await guessReading(new Lookahead(chunksOf(bytes.subarray(0, HEAD))), given);
   } catch (error) {
     if (error instanceof PinfeedError) return undefined;
     throw error;
@@ -29,7 +29,7 @@ export function openingLength(bytes: Buffer, data: readonly [from: number, to: n
 }
 
 /** A reading that parses the first job of a stream, whatever follows it. */
-export async function openingChoice(bytes: Buffer, given: Given): Promise<Choice | undefined> {
+export async function openingChoice(bytes: Buffer, given: Given): Promise<Guess | undefined> {
   const wide = await choiceFor(bytes, given);
   const proof = wide?.rehearsal;
   if (wide && (given.model || !proof || (proof.complaints === proof.cutOff && wide.reading.lineEnds === 'printer')))

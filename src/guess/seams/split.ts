@@ -35,7 +35,7 @@ async function endOfForeign(bytes: Buffer, given: Given): Promise<number> {
     if (index === 0) continue;
     if (++looks > MOST_LOOKS) break;
     const next = await openingChoice(bytes.subarray(end), given);
-    if (next && next.verdict?.confidence !== 'low') return end;
+    if (next && next.doubts().verdict?.confidence !== 'low') return end;
   }
   return bytes.length;
 }
