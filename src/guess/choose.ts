@@ -11,6 +11,7 @@ import { scoreOf } from './judge.js';
 import { refusal, refuseAtSight, refuseJunk } from './junk.js';
 import { Proof } from './proof.js';
 import { OF_MEANING, OF_PAGES } from './proposers/index.js';
+import { rehearse } from './rehearsal.js';
 import { headLength, REHEARSED, type Sample, withExcerpts } from './sample.js';
 import { type Contest, search } from './search.js';
 import { announcedFormat } from './signatures.js';
@@ -101,8 +102,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Guess> {
   const best = meanings[0]!.proof;
   const headEnd = best.lineStart;
   let isNoisy = !given.model && (await refuseJunk(best, bytes));
-  const rehearse = (reading: Reading): Proof => new Proof(reading, whole, given, false).run();
-  let rehearsal = best === first && head === whole ? first : rehearse(best.reading);
+  let rehearsal = best === first && head === whole ? first : rehearse(best, whole, given);
 
   // What the head did not show gets a second hearing, and the result must then hold on the whole rehearsal.
   const ahead = (await hasDistantNews(stream, rehearsal)) ? await stream.peek(0, LOOKAHEAD) : bytes;
@@ -120,7 +120,10 @@ async function guess(stream: Lookahead, given: Given): Promise<Guess> {
       hopeless,
     );
     const { reading } = second[0]!.proof;
-    const other = keyOf(reading) === keyOf(best.reading) ? rehearsal : rehearse(reading);
+    const other =
+      keyOf(reading) === keyOf(best.reading)
+        ? rehearsal
+        : rehearse(new Proof(reading, head, given, true).run(), whole, given);
     const isDistant = starts.some((start) => start >= rehearsal.length);
     if (other === rehearsal || isDistant || scoreOf(other, MEANING, given) > scoreOf(rehearsal, MEANING, given))
       [meanings, rehearsal] = [second, other];

@@ -1,9 +1,12 @@
 import { memo } from '../common/memo.js';
 import { WIDE_COLUMNS } from './given.js';
 import type { Proof } from './proof.js';
+import type { Sample } from './sample.js';
 
 /** The widest row that is kept whole. A longer line is a paragraph, or has lost its line ends. */
 export const MOST_COLUMNS = 255;
+/** A line is read this far to each side of where it wraps. */
+const REACH = 3 * MOST_COLUMNS;
 
 /* eslint-disable no-control-regex -- line ends and commands are control codes */
 const LINE_END = /[\n\f\r\x8a\x8d\x9b]/;
@@ -22,13 +25,24 @@ function isProse(line: string): boolean {
 }
 
 function lineAround(bytes: Buffer, offset: number): { start: number; line: string } {
-  const reach = 3 * MOST_COLUMNS;
-  const from = Math.max(0, offset - reach);
+  const from = Math.max(0, offset - REACH);
   const back = bytes.toString('latin1', from, offset).split(LINE_END).at(-1)!;
-  const [on] = bytes.toString('latin1', offset, offset + reach).split(LINE_END, 1);
+  const [on] = bytes.toString('latin1', offset, offset + REACH).split(LINE_END, 1);
   const line = (back + on).replace(COMMANDS, '');
   // The bytes that go on a character of UTF-8 take no column.
   return { start: offset - back.length, line: line.replace(/([\xc2-\xef])[\x80-\xbf]+/g, '$1') };
+}
+
+const isParagraph = (line: string): boolean => line.trimEnd().length > WIDE_COLUMNS && isProse(line);
+
+/** Whether any proof of a sample could wrap a paragraph. */
+export function mayHaveParagraphs({ bytes }: Sample): boolean {
+  let start = 0;
+  for (const { length } of bytes.toString('latin1').split(LINE_END)) {
+    if (length > REACH || (length > WIDE_COLUMNS && isParagraph(lineAround(bytes, start).line))) return true;
+    start += length + 1;
+  }
+  return false;
 }
 
 const counts = new WeakMap<number[], { wraps: number; rows: number }>();
@@ -43,7 +57,7 @@ export function wrappedRows({ ink: { wraps }, sample }: Proof): number {
     ).values(),
   ];
   const prose = lines.filter(isProse);
-  const hasParagraphs = prose.some((line) => line.trimEnd().length > WIDE_COLUMNS);
+  const hasParagraphs = prose.some(isParagraph);
   const rows = lines.filter((line) => line.trimEnd().length <= MOST_COLUMNS && !(hasParagraphs && isProse(line)));
   // An odd line among paragraphs is one of them.
   known.rows = hasParagraphs && 2 * rows.length < prose.length ? 0 : rows.length;
