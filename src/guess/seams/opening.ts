@@ -1,4 +1,5 @@
 import { PinfeedError } from '../../common/errors.js';
+import { memo } from '../../common/memo.js';
 import { ESC, FF } from '../../decoder/codes.js';
 import { chunksOf, Lookahead } from '../../source/chunks.js';
 import { type Guess, guessReading } from '../choose.js';
@@ -9,14 +10,30 @@ import { HEAD } from '../sample.js';
 const SHORT_OPENING = 2048;
 const LEAST_PLAIN = 32;
 
-/** How bytes would be read if they stood alone, or undefined if they would be refused. */
-export async function choiceFor(bytes: Buffer, given: Given): Promise<Guess | undefined> {
+/** The search for a seam comes back to the same bytes, from either side of it. */
+const MOST_REMEMBERED = 4;
+
+const remembered = new WeakMap<Given, { head: Buffer; guess: Guess | undefined }[]>();
+
+async function guessAlone(head: Buffer, given: Given): Promise<Guess | undefined> {
   try {
-    return await guessReading(new Lookahead(chunksOf(bytes.subarray(0, HEAD))), given);
+    return await guessReading(new Lookahead(chunksOf(head)), given);
   } catch (error) {
     if (error instanceof PinfeedError) return undefined;
     throw error;
   }
+}
+
+/** How bytes would be read if they stood alone, or undefined if they would be refused. Its rehearsal is shared. */
+export async function choiceFor(bytes: Buffer, given: Given): Promise<Guess | undefined> {
+  const recent = memo(remembered, given, () => []);
+  // A copy, since the caller may fill its buffer again.
+  const head = Buffer.from(bytes.subarray(0, HEAD));
+  const known = recent.find((entry) => entry.head.equals(head));
+  if (known) return known.guess;
+  const guess = await guessAlone(head, given);
+  if (recent.push({ head, guess }) > MOST_REMEMBERED) recent.shift();
+  return guess;
 }
 
 /** How much of a stream is surely its first job's: no more than a page, nor a command after text that had none. */
