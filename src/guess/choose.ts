@@ -120,6 +120,7 @@ async function guess(stream: Lookahead, given: Given): Promise<Guess> {
       hopeless,
     );
     const { reading } = second[0]!.proof;
+    // The head is proved afresh, since excerpts can join two lines into a row that seems wide.
     const other =
       keyOf(reading) === keyOf(best.reading)
         ? rehearsal

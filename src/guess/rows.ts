@@ -1,7 +1,7 @@
 import { memo } from '../common/memo.js';
 import { WIDE_COLUMNS } from './given.js';
 import type { Proof } from './proof.js';
-import type { Sample } from './sample.js';
+import { latin1Of, type Sample } from './sample.js';
 
 /** The widest row that is kept whole. A longer line is a paragraph, or has lost its line ends. */
 export const MOST_COLUMNS = 255;
@@ -36,9 +36,10 @@ function lineAround(bytes: Buffer, offset: number): { start: number; line: strin
 const isParagraph = (line: string): boolean => line.trimEnd().length > WIDE_COLUMNS && isProse(line);
 
 /** Whether any proof of a sample could wrap a paragraph. */
-export function mayHaveParagraphs({ bytes }: Sample): boolean {
+export function mayHaveParagraphs(sample: Sample): boolean {
+  const { bytes } = sample;
   let start = 0;
-  for (const { length } of bytes.toString('latin1').split(LINE_END)) {
+  for (const { length } of latin1Of(sample).split(LINE_END)) {
     if (length > REACH || (length > WIDE_COLUMNS && isParagraph(lineAround(bytes, start).line))) return true;
     start += length + 1;
   }

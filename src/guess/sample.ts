@@ -43,12 +43,14 @@ export function withExcerpts(bytes: Buffer, headEnd: number, starts: number[]): 
 
 const texts = new WeakMap<Sample, string>();
 
+export const latin1Of = (sample: Sample): string => memo(texts, sample, () => sample.bytes.toString('latin1'));
+
 /** Some bytes as a string, if they were cut from the sample. Waiting pages then share one string, which is cheaper. */
 export function latin1Within(sample: Sample, part: Buffer): string | undefined {
   const { bytes } = sample;
   const start = part.byteOffset - bytes.byteOffset;
   if (part.buffer !== bytes.buffer || start < 0 || start + part.length > bytes.length) return undefined;
-  return memo(texts, sample, () => bytes.toString('latin1')).slice(start, start + part.length);
+  return latin1Of(sample).slice(start, start + part.length);
 }
 
 export function countOf(bytes: Buffer, code: number): number {
