@@ -88,14 +88,23 @@ function staleTail({ sample, reading, endMark }: Proof): number {
 export const swappedCapitals = ({ bytes }: Sample): number =>
   bytes.toString('latin1', 0, HEAD).match(/\b[a-z][A-Z]{2,}\b/g)?.length ?? 0;
 
+const smallLettersBySample = new WeakMap<Sample, number>();
+
+export const smallLettersIn = (sample: Sample): number =>
+  memo(
+    smallLettersBySample,
+    sample,
+    ({ bytes }) =>
+      bytes
+        .toString('latin1', 0, HEAD)
+        .match(/[a-z]{2,}|[a-z](?![A-Z ])/g)
+        ?.join('').length ?? 0,
+  );
+
 /** ASCII words on a printer with a code of its own. Some programs do send them, along with that printer's commands. */
 function smallLetters({ reading, sample, upper, commands, ink }: Proof): number {
   if (!reading.model.ownCode || upper.text.isChart) return 0;
-  const { length } =
-    sample.bytes
-      .toString('latin1', 0, HEAD)
-      .match(/[a-z]{2,}|[a-z](?![A-Z ])/g)
-      ?.join('') ?? '';
+  const length = smallLettersIn(sample);
   return commands + ink.touchingBands > 0 ? Math.min(8, length) : length;
 }
 

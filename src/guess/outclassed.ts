@@ -1,6 +1,7 @@
 import { memo } from '../common/memo.js';
 import { ESC } from '../decoder/codes.js';
 import type { Model } from '../printer/model.js';
+import { smallLettersIn } from './clues.js';
 import type { Proof } from './proof.js';
 import { isSigned } from './proposers/models.js';
 
@@ -34,10 +35,21 @@ function lacksCommands(model: Model, { uses, complaints }: Proof): boolean {
 export const losesWithAscii = (model: Model, { reading, sample }: Proof): boolean =>
   !model.ownCode && reading.model.ownCode === true && !sample.bytes.includes(ESC);
 
+/** A reading that scores this much less than the best is no rival. */
+export const FAR_BEHIND = 40;
+
+/** Whether CR LF and small letters alone put a printer with a code of its own far behind a score. */
+function isPlainlyAscii({ sample, pairs, upper }: Proof, score: number): boolean {
+  if (upper.text.isChart || sample.bytes.includes(ESC)) return false;
+  return -2 * pairs - smallLettersIn(sample) < score - FAR_BEHIND;
+}
+
 /** Whether the best proof so far, with its score, shows that a model is not worth a proof of its own. */
 export function isOutclassed(model: Model, best: Proof, score: number): boolean {
   const { sample, reading } = best;
-  if (!isSound(best) || isSigned(model, sample)) return false;
+  if (isSigned(model, sample)) return false;
+  if (model.ownCode && isPlainlyAscii(best, score)) return true;
+  if (!isSound(best)) return false;
   // Another code may still explain text that reads badly, whatever becomes of the commands.
   if (model.ownCode) return score > 0 && lacksCommands(model, best);
   if (best.complaints === 0 && losesWithAscii(model, best) && isSigned(reading.model, sample)) return true;

@@ -2,7 +2,7 @@ import { keyOf, type Reading } from '../reading/reading.js';
 import type { Clue } from './clues.js';
 import type { Given } from './given.js';
 import { scoreOf } from './judge.js';
-import { isOutclassed, losesWithAscii } from './outclassed.js';
+import { FAR_BEHIND, isOutclassed, losesWithAscii } from './outclassed.js';
 import { Proof } from './proof.js';
 import type { ModelProposer, Proposer } from './proposers/proposer.js';
 
@@ -21,7 +21,6 @@ export interface Contest {
 const MOST_ROUNDS = 6;
 /** A reading with this many more faults than the best so far cannot recover. */
 const HOPELESS = 24;
-const FAR_BEHIND = 40;
 
 /** Lets each proposer in turn improve on the best reading, until none can. Gives all that it tried, the best first.
  * `hopeless` gathers the models that are not worth another try. */

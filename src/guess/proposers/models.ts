@@ -1,6 +1,7 @@
 import { ESC, nameOfCode } from '../../decoder/codes.js';
 import { CATALOGUE, type Listing, listingOf } from '../../models/catalogue.js';
 import type { Model } from '../../printer/model.js';
+import { Switches } from '../../printer/switches.js';
 import type { Reading } from '../../reading/reading.js';
 import { signsIn, swappedCapitals } from '../clues.js';
 import { asSent, type Given, hasSwitch, leavesUpperHalfOpen, openModels } from '../given.js';
@@ -46,8 +47,8 @@ function isFaultless(proof: Proof, forgiven = 0): boolean {
 }
 
 /** Whether all that it read would have meant the same to any printer that knows the commands. */
-const isSettled = (proof: Proof): boolean =>
-  isFaultless(proof) &&
+const isSettled = (proof: Proof, forgiven: number): boolean =>
+  isFaultless(proof, forgiven) &&
   proof.ink.bands === 0 &&
   !proof.steersPaper &&
   // An ESC that it took for a parameter may begin a command on another.
@@ -66,25 +67,32 @@ export function namesBeforeDigits(proof: Proof): Set<string> {
 export const takesDigits = ({ commands }: Model, names: Set<string>): boolean =>
   commands.some(({ name, shape }) => shape.evidence > 0 && names.has(name));
 
+/** Whether a model has a command that begins with one of some control codes, or prints one as a picture. */
+function takesAny(model: Model, codes: number[]): boolean {
+  if (codes.length === 0) return false;
+  const names = codes.map(nameOfCode);
+  if (model.commands.some(({ name }) => names.includes(name.split(' ')[0]!))) return true;
+  const { cells } = model.charset(model.powerOn(new Switches(model.id, model.switches)));
+  return codes.some((code) => cells[code]);
+}
+
 /** The models that a job gives a reason to try although the FX-80 reads it: by their code, its digits or its strays. */
-async function mayGain(proof: Proof, given: Given, listings: Listing[], strays: string[] = []): Promise<Model[]> {
+async function mayGain(proof: Proof, given: Given, listings: Listing[], strays: number[] = []): Promise<Model[]> {
   const { upper, pairs } = proof;
   const mayBeOwnCode = upper.total > 0 && pairs === 0 && given.highBit !== 'strip' && leavesUpperHalfOpen(given);
   const beforeDigits = namesBeforeDigits(proof);
   if (!mayBeOwnCode && beforeDigits.size + strays.length === 0) return [];
   return (await openModels(given, listings)).filter(
-    (model) =>
-      (model.ownCode && mayBeOwnCode) ||
-      takesDigits(model, beforeDigits) ||
-      model.commands.some(({ name }) => strays.includes(name.split(' ')[0]!)),
+    (model) => (model.ownCode && mayBeOwnCode) || takesDigits(model, beforeDigits) || takesAny(model, strays),
   );
 }
 
-/** The names of the control codes that it does not know, if a job has no escapes and no other fault. */
-function onlyStrays(proof: Proof): string[] | undefined {
-  const { unknownOffsets, lowComplaints, ink, sample } = proof;
-  if (sample.bytes.includes(ESC) || ink.bands > 0 || !isFaultless(proof, lowComplaints)) return undefined;
-  return [...new Set(unknownOffsets.map((at) => nameOfCode(sample.bytes[at]!)))];
+/** The control codes that it does not know, if a job is settled but for them. */
+function onlyStrays(proof: Proof): number[] | undefined {
+  const { unknownOffsets, unknownControls, complaints, lowComplaints, sample, reading } = proof;
+  if (!isSettled(proof, complaints === unknownControls ? lowComplaints : 0)) return undefined;
+  const mask = reading.highBit === 'strip' ? 0x7f : 0xff;
+  return lowComplaints === 0 ? [] : [...new Set(unknownOffsets.map((at) => sample.bytes[at]! & mask))];
 }
 
 /** Every model that may read the job otherwise. */
@@ -93,13 +101,13 @@ export const otherModels: ModelProposer = async (proof, given) => {
   const { reading, sample, upper } = proof;
   const isWhole = readsGraphicsWhole(proof);
   const strays = onlyStrays(proof);
-  const reasons = isSettled(proof) ? [] : isWhole || strays ? ['dialect'] : ['dialect', 'faults'];
+  const reasons = strays ? [] : isWhole ? ['dialect'] : ['dialect', 'faults'];
   const isDue = (listing: Listing): boolean => reasons.includes(listing.triedOn) || hasSign(listing, sample);
   const gainers = await mayGain(
     proof,
     given,
     NEEDING_NO_SIGN.filter((listing) => !isDue(listing)),
-    proof.lowComplaints > 0 ? strays : undefined,
+    strays,
   );
   const tried = NEEDING_NO_SIGN.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
   // The likely winners come first, since a good lead lets the others stop early.
