@@ -39,14 +39,36 @@ const COST = {
 };
 
 const KNOWN_SCRIPTS = unicodePattern('[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}]');
-const isLatin = (char: string): boolean => char < '\u0370';
-const isCapital = (char: string): boolean => char !== char.toLowerCase();
-const isSmall = (char: string): boolean => char !== 'ß' && char !== char.toUpperCase();
-const folded = (char: string): string => (char === 'İ' ? 'i' : isLetter(char) ? char.toLowerCase() : ' ');
+
+/** What the judge asks of a character. It asks so often that the answers are kept. */
+interface Nature {
+  char: string;
+  isLetter: boolean;
+  isLatin: boolean;
+  hasStatistics: boolean;
+  isCapital: boolean;
+  isSmall: boolean;
+  isDigit: boolean;
+  /** As it stands in a pair: in lower case, or as a space if it is no letter. */
+  folded: string;
+}
+
+const natures = new Map<string, Nature>();
+
+const natureOf = (char: string): Nature => ({
+  char,
+  isLetter: isLetter(char),
+  isLatin: char < '\u0370',
+  hasStatistics: char < '\u0080' || KNOWN_SCRIPTS().test(char),
+  isCapital: char !== char.toLowerCase(),
+  isSmall: char !== 'ß' && char !== char.toUpperCase(),
+  isDigit: isDigit(char),
+  folded: char === 'İ' ? 'i' : isLetter(char) ? char.toLowerCase() : ' ',
+});
 
 /** The Greek letters that stand for quantities, and are no words. */
-const isSymbol = ({ before, char, after }: Place): boolean =>
-  'αβγδεθλμπστφΔΣΩ'.includes(char) && !isLetter(before) && !isLetter(after);
+const isSymbol = (before: Nature, { char }: Nature, after: Nature): boolean =>
+  !before.isLetter && !after.isLetter && 'αβγδεθλμπστφΔΣΩ'.includes(char);
 
 interface Traits {
   priors: number[];
@@ -73,24 +95,24 @@ function traitsOf(sample: Sample): Traits {
 }
 
 /** What a letter costs beyond its pairs. */
-function costOfLetter({ before, char, after }: Place, isBeforeJudged: boolean): number {
-  const neighbours = isBeforeJudged ? [after] : [before, after];
-  return (
-    COST.capitalInWord *
-      (Number(!isBeforeJudged && isSmall(before) && isCapital(char)) + Number(isSmall(char) && isCapital(after))) +
-    COST.smallAfterCapitals * Number(isCapital(before) && isCapital(char) && isSmall(after)) +
-    COST.letterBesideDigit * Number(isDigit(before) || isDigit(after)) +
-    COST.twoScripts * neighbours.filter((other) => isLetter(other) && isLatin(other) !== isLatin(char)).length +
-    COST.loneForeignLetter * Number(!isLatin(char) && !isLetter(before) && !isLetter(after)) +
-    COST.thrice * Number(before === char && char === after)
-  );
+function costOfLetter(before: Nature, letter: Nature, after: Nature, isBeforeJudged: boolean): number {
+  let cost = 0;
+  if (!isBeforeJudged && before.isSmall && letter.isCapital) cost += COST.capitalInWord;
+  if (letter.isSmall && after.isCapital) cost += COST.capitalInWord;
+  if (before.isCapital && letter.isCapital && after.isSmall) cost += COST.smallAfterCapitals;
+  if (before.isDigit || after.isDigit) cost += COST.letterBesideDigit;
+  if (!isBeforeJudged && before.isLetter && before.isLatin !== letter.isLatin) cost += COST.twoScripts;
+  if (after.isLetter && after.isLatin !== letter.isLatin) cost += COST.twoScripts;
+  if (!letter.isLatin && !before.isLetter && !after.isLetter) cost += COST.loneForeignLetter;
+  if (before === letter && letter === after) cost += COST.thrice;
+  return cost;
 }
 
 /** What it costs that an ASCII character came with the high bit set. Italics come in runs. */
-function costOfMark({ before, after }: Occurrence, place: Place, isFolded: boolean, sample: Sample): number {
-  if (before > 0x7f) return 0;
-  if (after > 0x7f && place.after !== ' ') return COST.markedRun;
-  return isFolded && (place.after === ' ' || place.char === ' ') ? traitsOf(sample).markedWordEnd : COST.markedAlone;
+function costOfMark(occurrence: Occurrence, char: string, after: string, isFolded: boolean, sample: Sample): number {
+  if (occurrence.before > 0x7f) return 0;
+  if (occurrence.after > 0x7f && after !== ' ') return COST.markedRun;
+  return isFolded && (after === ' ' || char === ' ') ? traitsOf(sample).markedWordEnd : COST.markedAlone;
 }
 
 function costOfOther(place: Place, kind: Stretch['kind']): number {
@@ -105,37 +127,40 @@ function costOfOther(place: Place, kind: Stretch['kind']): number {
   );
 }
 
+/** What a stretch costs beyond its pairs of letters, which it adds to `pairs`. */
+function costOfStretch({ decode, kind, occurrences }: Stretch, pairs: Pairs, sample: Sample): number {
+  const byByte = new Array<Nature | undefined>(256);
+  const natureAt = (byte: number): Nature => (byByte[byte] ??= memo(natures, decode(byte) ?? ' ', natureOf));
+  let cost = 0;
+  for (const occurrence of occurrences) {
+    const before = natureAt(occurrence.before);
+    const own = natureAt(occurrence.byte);
+    const after = natureAt(occurrence.after);
+    const { char } = own;
+    cost -= USUAL;
+    if (char <= '~' && kind !== 'own-code') cost += costOfMark(occurrence, char, after.char, kind === 'folded', sample);
+    if (!own.isLetter) {
+      const { isFirstInLine } = occurrence;
+      const above = natureAt(occurrence.above).char;
+      cost += costOfOther({ before: before.char, char, after: after.char, above, isFirstInLine }, kind);
+    } else if (isSymbol(before, own, after)) {
+      cost += COST.greekSymbol;
+    } else if (!own.hasStatistics) {
+      cost += COST.unknownScript + costOfLetter(before, own, after, false);
+    } else {
+      cost += costOfLetter(before, own, after, occurrence.before > 0x7f && before.isLetter);
+      addPair(pairs, before.folded + own.folded);
+      // A judged letter after it brings this pair itself.
+      if (occurrence.after <= 0x7f || !after.isLetter) addPair(pairs, own.folded + after.folded);
+    }
+  }
+  return cost;
+}
+
 export function costOfText(stretches: Stretch[], sample: Sample): number {
   const pairs: Pairs = new Map();
   let cost = 0;
-  for (const { decode, kind, occurrences } of stretches) {
-    if (kind === 'folded' && traitsOf(sample).isMarkedThroughout) continue;
-    const charOf = (byte: number): string => decode(byte) ?? ' ';
-    for (const occurrence of occurrences) {
-      const { byte, before, after, above, isFirstInLine } = occurrence;
-      const place = {
-        before: charOf(before),
-        char: charOf(byte),
-        after: charOf(after),
-        above: charOf(above),
-        isFirstInLine,
-      };
-      const { char } = place;
-      cost -= USUAL;
-      if (char <= '~' && kind !== 'own-code') cost += costOfMark(occurrence, place, kind === 'folded', sample);
-      if (!isLetter(char)) {
-        cost += costOfOther(place, kind);
-      } else if (isSymbol(place)) {
-        cost += COST.greekSymbol;
-      } else if (!KNOWN_SCRIPTS().test(char)) {
-        cost += COST.unknownScript + costOfLetter(place, false);
-      } else {
-        cost += costOfLetter(place, before > 0x7f && isLetter(place.before));
-        addPair(pairs, folded(place.before) + folded(char));
-        // A judged letter after it brings this pair itself.
-        if (after <= 0x7f || !isLetter(place.after)) addPair(pairs, folded(char) + folded(place.after));
-      }
-    }
-  }
+  for (const stretch of stretches)
+    if (stretch.kind !== 'folded' || !traitsOf(sample).isMarkedThroughout) cost += costOfStretch(stretch, pairs, sample);
   return cost + costOfPairs(pairs, () => traitsOf(sample).priors);
 }

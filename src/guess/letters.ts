@@ -1,3 +1,4 @@
+import { lazily, memo } from '../common/memo.js';
 import { readPackageFile } from '../common/package-files.js';
 
 /** What scripts/letters.js has counted: for each pair of `letters`, four times its cost, as a character from '0' on. */
@@ -12,29 +13,39 @@ const [FOREIGN_LETTER, AFTER_FOREIGN_LETTER] = [10.5, 3];
 /** The ASCII text says only so much of the accents: an English list may hold French names. */
 const MOST_FROM_ASCII = 4;
 const JUDGED_PAIRS = 400;
+/** A program that listens for days meets more pairs than it should keep. */
+const MOST_REMEMBERED = 20_000;
 
 /** How often each pair of small letters or spaces occurs. */
 export type Pairs = Map<string, number>;
 
-let languages: (Statistics & { indexes: Map<string, number> })[] | undefined;
+const languages = lazily(() => JSON.parse(readPackageFile('dist/letters.json')) as Statistics[]);
+
+const placesByLetter = new Map<string, number[]>();
+const costsByPair = new Map<string, number[]>();
+
+/** Where a letter stands in each language's alphabet, or -1. */
+const placesOf = (letter: string): number[] =>
+  memo(placesByLetter, letter, () => languages().map(({ letters }) => letters.indexOf(letter)));
+
+/** What a pair costs in each language. */
+function costsOf(pair: string): number[] {
+  const [firsts, seconds] = [placesOf(pair[0]!), placesOf(pair[1]!)];
+  return languages().map(({ letters, costs }, i) => {
+    if (seconds[i]! < 0) return FOREIGN_LETTER;
+    if (firsts[i]! < 0) return AFTER_FOREIGN_LETTER;
+    return (costs.charCodeAt(firsts[i]! * letters.length + seconds[i]!) - 0x30) / 4;
+  });
+}
 
 function costsByLanguage(pairs: Pairs): number[] {
-  languages ??= (JSON.parse(readPackageFile('dist/letters.json')) as Statistics[]).map((language) => ({
-    ...language,
-    indexes: new Map([...language.letters].map((letter, index) => [letter, index])),
-  }));
-  const [keys, counts] = [[...pairs.keys()], [...pairs.values()]];
-  return languages.map(({ indexes, costs }) => {
-    let sum = 0;
-    for (let i = 0; i < keys.length; i++) {
-      const first = indexes.get(keys[i]![0]!);
-      const second = indexes.get(keys[i]![1]!);
-      if (second === undefined) sum += counts[i]! * FOREIGN_LETTER;
-      else if (first === undefined) sum += counts[i]! * AFTER_FOREIGN_LETTER;
-      else sum += (counts[i]! * (costs.charCodeAt(first * indexes.size + second) - 0x30)) / 4;
-    }
-    return sum;
+  const sums = languages().map(() => 0);
+  if (costsByPair.size > MOST_REMEMBERED) costsByPair.clear();
+  pairs.forEach((count, pair) => {
+    const costs = memo(costsByPair, pair, costsOf);
+    for (let i = 0; i < sums.length; i++) sums[i]! += count * costs[i]!;
   });
+  return sums;
 }
 
 export const addPair = (pairs: Pairs, pair: string): void => void pairs.set(pair, (pairs.get(pair) ?? 0) + 1);
@@ -48,9 +59,12 @@ export function languagePriors(text: string): number[] {
   const costs = costsByLanguage(pairs);
   const least = Math.min(...costs);
   // Half, since the declaration is not how people write.
-  return costs.map((cost, i) => Math.min(MOST_FROM_ASCII, (cost - least) / 2) + languages![i]!.rarity);
+  return costs.map((cost, i) => Math.min(MOST_FROM_ASCII, (cost - least) / 2) + languages()[i]!.rarity);
 }
 
 /** The cost of the pairs in the language that suits them best. */
-export const costOfPairs = (pairs: Pairs, priors: () => number[]): number =>
-  pairs.size === 0 ? 0 : Math.min(...costsByLanguage(pairs).map((cost, i) => cost + priors()[i]!));
+export function costOfPairs(pairs: Pairs, priorsOf: () => number[]): number {
+  if (pairs.size === 0) return 0;
+  const priors = priorsOf();
+  return Math.min(...costsByLanguage(pairs).map((cost, i) => cost + priors[i]!));
+}

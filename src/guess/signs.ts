@@ -72,17 +72,28 @@ const USES: [signs: string, applies: (place: Place) => boolean, cost: number][] 
   ['│║', (place) => lettersBeside(place) < 2, 7],
 ];
 
+const usesBySign = new Map<string, typeof USES>();
+const usesOf = (char: string): typeof USES => USES.filter(([signs]) => signs.includes(char));
+
+const isBoxOrShade = (char: string): boolean => char >= '\u2500' && char <= '\u259f';
+
+function joinsOf(place: Place): number {
+  const { before, char, after, above } = place;
+  return (
+    Number(isBoxOrShade(before) && join(ACROSS, before, char)) +
+    Number(isBoxOrShade(after) && join(ACROSS, char, after)) +
+    Number(isBoxOrShade(above) && lettersBeside(place) < 2 && join(DOWN, above, char))
+  );
+}
+
 /** Box lines are judged by whether they join, and other signs by their uses. */
 export function costOfSign(place: Place): number {
-  const { before, char, after, above } = place;
+  const { before, char, after } = place;
   if (char === '\ufffd') return 2 * RARE_SIGN;
-  const joins =
-    Number(join(ACROSS, before, char)) +
-    Number(join(ACROSS, char, after)) +
-    Number(lettersBeside(place) < 2 && join(DOWN, above, char));
+  const joins = isBoxOrShade(char) ? joinsOf(place) : 0;
   if (joins > 0) return IN_A_ROW - joins / 2;
   if (char === before || char === after) return char === '\u00a0' || char > '\u2500' ? IN_A_ROW : IN_A_ROW + 3;
   let cost = RARE_SIGN + 2 * lettersBeside(place);
-  for (const [signs, applies, price] of USES) if (price < cost && signs.includes(char) && applies(place)) cost = price;
+  for (const [, applies, price] of memo(usesBySign, char, usesOf)) if (price < cost && applies(place)) cost = price;
   return cost;
 }
