@@ -2,6 +2,7 @@ import { ESC, LF } from '../../decoder/codes.js';
 import type { Given } from '../given.js';
 import type { Proof } from '../proof.js';
 import { isSigned, onModel } from '../proposers/models.js';
+import { signedIn } from '../proposers/signed-models.js';
 import { printsAlike } from '../rivals.js';
 import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
@@ -17,6 +18,16 @@ function areAmongSigns({ unknownOffsets, badParameters, reading, sample: { bytes
   const hasSignIn = (from: number, to: number): boolean =>
     isSigned(reading.model, { bytes: bytes.subarray(Math.max(0, from), to), isWhole: false });
   return badParameters === 0 && unknownOffsets.every((at) => hasSignIn(at - NEAR, at) && hasSignIn(at, at + NEAR));
+}
+
+/** Whether the strays are control codes in lines of plain text, as a word processor leaves them. No job is like that. */
+function areInPlainLines({ unknownOffsets, unknownEscapes, badParameters, reading, sample }: Proof): boolean {
+  const { bytes } = sample;
+  const isPlain = (near: Buffer): boolean => near.length < NEAR || (near.includes(LF) && !near.includes(ESC));
+  const isInPlainLine = (at: number): boolean =>
+    at > SEARCHED || (isPlain(bytes.subarray(Math.max(0, at - NEAR), at)) && isPlain(bytes.subarray(at, at + NEAR)));
+  if (reading.model.ownCode || unknownEscapes + badParameters > 0) return false;
+  return unknownOffsets.every(isInPlainLine) && signedIn(sample).length === 0;
 }
 
 /** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
@@ -38,7 +49,7 @@ async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, 
       byCommands.set(key, [start, restarts[i + 1]?.start ?? sample.bytes.length]);
   }
   if (byCommands.size > 1 && (lowComplaints > 0 || reading.model.rarity > 0)) return [...byCommands.values()];
-  if (lowComplaints === 0 || !hasForeignCommands(proof) || areAmongSigns(proof)) return [];
+  if (lowComplaints === 0 || !hasForeignCommands(proof) || areInPlainLines(proof) || areAmongSigns(proof)) return [];
   const { value: end } = await jobEnds(sample.bytes.subarray(0, SEARCHED), given, MOST_LOOKS).next();
   return end < Math.min(SEARCHED, sample.bytes.length)
     ? [
