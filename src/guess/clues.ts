@@ -3,6 +3,7 @@ import { ESC } from '../decoder/codes.js';
 import { listingOf } from '../models/catalogue.js';
 import type { Sign } from '../printer/model.js';
 import { atasciiEvidence } from './atascii.js';
+import { mayBeMeant } from './end-marks.js';
 import { recurrence, spiltPages } from './forms.js';
 import type { Given } from './given.js';
 import type { Proof } from './proof.js';
@@ -24,7 +25,6 @@ export interface Clue {
 
 const clue = (weight: number, says: Clue['says'], count: Clue['count']): Clue => ({ weight, says, count });
 
-const RECORD = 128;
 const HIGH_RETURN = 0x8d;
 const ENDLESS = 200;
 const signsBySample = new WeakMap<Sample, Map<readonly Sign[], string[]>>();
@@ -78,10 +78,8 @@ export const lacksReturns = (proof: Proof): boolean =>
 /** Ink after a ^Z or ^C near the end. CP/M fills a file up to a whole record, with whatever its buffer held. */
 function staleTail({ sample, reading, endMark }: Proof): number {
   if (endMark === undefined || reading.endAt !== undefined) return 0;
-  const tail = sample.bytes.subarray(endMark);
-  const hasInk = tail.some((byte) => byte > 0x20);
   // Commands among stale bytes must not earn them their place.
-  return (hasInk && sample.bytes.length % RECORD !== 0 ? 1 : 3) + countOf(tail, ESC);
+  return (mayBeMeant(sample.bytes, endMark) ? 1 : 3) + countOf(sample.bytes.subarray(endMark), ESC);
 }
 
 /** Words whose capital has the code of ASCII's small letter, as Commodore's mixed case may. */

@@ -38,8 +38,7 @@ function rowsOf(proof: Proof): Row[] {
 }
 
 /** The stretches between form feeds that run a few lines over the form, if they are the rule: their lengths. */
-export function spiltPages({ formFeeds, printer }: Proof): number[] {
-  const { formLength } = printer.paper;
+export function spiltPages({ formFeeds, printer }: Proof, formLength = printer.paper.formLength): number[] {
   const starts = [0, ...formFeeds.map(({ to }) => to)];
   const lengths = formFeeds.map(({ inkEnd }, i) => inkEnd - starts[i]!).filter((length) => length > formLength / 2);
   const spilt = lengths.filter((length) => length > formLength && length <= LONGEST_PAGE);
@@ -77,8 +76,11 @@ function findRecurrence(proof: Proof): Recurrence | undefined {
   return count >= (isNumbered ? 1 : 2) && covers ? { period, count } : undefined;
 }
 
-const recurrences = new WeakMap<Proof, { found: Recurrence | undefined }>();
+const recurrences = new WeakMap<Proof, { length: number; found: Recurrence | undefined }>();
 
 /** A header or footer that comes round at a fixed distance, in a job that is not paged by form feeds. */
-export const recurrence = (proof: Proof): Recurrence | undefined =>
-  memo(recurrences, proof, () => ({ found: findRecurrence(proof) })).found;
+export function recurrence(proof: Proof): Recurrence | undefined {
+  const { length } = proof;
+  if (recurrences.get(proof)?.length !== length) recurrences.set(proof, { length, found: findRecurrence(proof) });
+  return recurrences.get(proof)!.found;
+}

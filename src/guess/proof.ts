@@ -140,13 +140,18 @@ export class Proof extends Interpreter {
 
   /** Prints its sample. It gives up as soon as it has more than `mostFaults`. Unless it is dry, it can go on after. */
   run(mostFaults = Infinity): this {
+    return this.runTo(this.sample.bytes.length, mostFaults);
+  }
+
+  /** Prints its sample as far as an offset, from where it can be run further. */
+  runTo(stop: number, mostFaults = Infinity): this {
     const { bytes, isWhole } = this.sample;
     const isFull = (): boolean =>
       this.printer.paper.finished.length > MOST_SHEETS || this.ink.bandBytes > MOST_BAND_BYTES;
     try {
-      while (this.length < bytes.length && !this.isSpoilt && !isFull()) {
+      while (this.length < stop && !this.isSpoilt && !isFull()) {
         const step = mostFaults < Infinity ? BETWEEN_LOOKS : LARGEST_CHUNK;
-        this.write(bytes.subarray(this.length, this.length + step));
+        this.write(bytes.subarray(this.length, Math.min(stop, this.length + step)));
         this.isSpoilt = this.lowComplaints > mostFaults;
       }
       if ((isWhole || this.isDryRun) && this.length === bytes.length && !this.isSpoilt) this.end();

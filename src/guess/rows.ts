@@ -35,8 +35,7 @@ function lineAround(bytes: Buffer, offset: number): { start: number; line: strin
 
 const isParagraph = (line: string): boolean => line.trimEnd().length > WIDE_COLUMNS && isProse(line);
 
-/** Whether any proof of a sample could wrap a paragraph. */
-export function mayHaveParagraphs(sample: Sample): boolean {
+function findParagraph(sample: Sample): boolean {
   const { bytes } = sample;
   let start = 0;
   for (const { length } of latin1Of(sample).split(LINE_END)) {
@@ -45,6 +44,11 @@ export function mayHaveParagraphs(sample: Sample): boolean {
   }
   return false;
 }
+
+const withParagraphs = new WeakMap<Sample, boolean>();
+
+/** Whether any proof of a sample could wrap a paragraph. */
+export const mayHaveParagraphs = (sample: Sample): boolean => memo(withParagraphs, sample, findParagraph);
 
 const counts = new WeakMap<number[], { wraps: number; rows: number }>();
 
