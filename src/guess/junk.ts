@@ -1,5 +1,5 @@
 import { PinfeedError } from '../common/errors.js';
-import { ESC } from '../decoder/codes.js';
+import { ESC, NUL } from '../decoder/codes.js';
 import type { Proof } from './proof.js';
 import { HEAD } from './sample.js';
 import { type Foreign, receiptFormat, suspectedFormat } from './signatures.js';
@@ -82,7 +82,9 @@ export async function refuseJunk(proof: Proof, bytes: Buffer): Promise<boolean> 
   const share = faultShare(proof);
   const isPadded = proof.nuls > 16 && proof.nuls > proof.textBytes / 64;
   if (share < SUSPECT && !isPadded && proof.complaints < 4) return false;
-  const format = await suspectedFormat(bytes);
+  // The table of file types takes long to load, and they all have NULs or read badly.
+  const mayBeBinary = share >= SUSPECT || bytes.subarray(0, HEAD).includes(NUL);
+  const format = mayBeBinary ? await suspectedFormat(bytes) : undefined;
   if (format) throw refusal(format);
   if (share < SENSELESS) return false;
   if (holdsPages(proof, bytes)) return true;
