@@ -14,6 +14,8 @@ const MOST_OFFERED = 3;
 const AT_A_GLANCE = 200;
 /** The proof may know what a glance does not, such as which bytes were parameters. */
 const WORTH_A_PROOF = 4 * MARGIN_OF_DOUBT;
+/** With more bytes above 127 than this for each valid sequence, UTF-8 has too many faults to win. */
+const MOST_BYTES_A_SEQUENCE = 8;
 
 const rankings = new WeakMap<Sample, Map<string, string[]>>();
 
@@ -39,8 +41,14 @@ function rankCodePages(proof: Proof): string[] {
   }
   const ranked = [...distinct.values()].sort((a, b) => a.cost - b.cost);
   const names = ranked.filter(({ cost }) => cost < ranked[0]!.cost + WORTH_A_PROOF).map(({ name }) => name);
-  const mayBeUtf8 = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}/.test(bytes.toString('latin1'));
-  return [...(mayBeUtf8 ? ['utf-8'] : []), ...(upper.isChart ? ['cp437'] : names.slice(0, MOST_OFFERED))];
+  return [...(mayBeUtf8(bytes) ? ['utf-8'] : []), ...(upper.isChart ? ['cp437'] : names.slice(0, MOST_OFFERED))];
+}
+
+/** Whether valid sequences are more than the few that any code has by chance. */
+function mayBeUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('latin1');
+  const valid = text.match(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}/g)?.length ?? 0;
+  return valid > 0 && MOST_BYTES_A_SEQUENCE * valid >= text.length - text.replace(/[\x80-\xff]+/g, '').length;
 }
 
 /** A head may end in the middle of a character. */
