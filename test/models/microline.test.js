@@ -134,6 +134,7 @@ itPrints(print, [
     [graphics(1, 0x40, 0x80, 0x0d), 'A'],
     { dots: '0,0 3.6,0 3.6,2 3.6,3 1.2,6', places: 'A@4.8,0' },
   ],
+  ['the second ETX may have its high bit set', graphics(1, ETX, ETX | 0x80, 1), { dots: '0,0 1.2,0 2.4,0 1.2,1' }],
   ['ETX is doubled', graphics(ETX, ETX, 0, ETX, ETX), { dots: '0,0 2.4,0 0,1 2.4,1' }],
   [
     'feeds in graphics',

@@ -37,7 +37,9 @@ export const streamsFor = (model, maxLength = 40) => fc.oneof(jobsFor(model, max
 function noiseFor(model, maxLength) {
   const names = model.commands
     .filter(({ name }) => !(name in CLASS_CODES))
-    .map(({ name }) => name.split(' ').map(codeOfName));
+    .map(({ name }) => name.split(' ').map(codeOfName))
+    // The decoder takes a name with its high bit set too.
+    .flatMap((codes) => [codes, codes, codes.with(-1, codes.at(-1) | 0x80)]);
   const piece = fc.oneof(
     { weight: 5, arbitrary: fc.tuple(fc.constantFrom(...names), fc.array(likelyParameter, { maxLength: 7 })) },
     { weight: 3, arbitrary: fc.string({ maxLength: 12 }) },

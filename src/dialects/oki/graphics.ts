@@ -19,7 +19,8 @@ function readColumns(reader: Reader): Uint8Array {
   reader.mask = 0xff;
   reader.at = reader.start;
   for (let byte = reader.peek(); byte >= 0 && columns.length < MOST_COLUMNS; byte = reader.peek()) {
-    if (byte === ETX && reader.peek(1) !== ETX) break;
+    // The decoder names a command without its high bit. To differ from it here would be to read nothing, for ever.
+    if (byte === ETX && (reader.peek(1) & 0x7f) !== ETX) break;
     reader.at += byte === ETX ? 2 : 1;
     columns.push(byte);
   }
