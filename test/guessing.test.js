@@ -161,6 +161,7 @@ describe('junk', () => {
     ],
     ['SQLITE', ['SQLite format 3\0', 16, 0, 1, 1, Buffer.alloc(4000), repeat(3, prose)]],
     ['no sense', [noise(400), Buffer.alloc(9000, 0xe5)]],
+    ['no sense', [noise(150, 7), ESC, 'K', 0xff, 0x7f, noise(8000, 9)]],
     ["another printer's language", repeat(30, ESC, '|B', noise(90))],
   ])('is refused as %s', async (name, parts) => {
     await expect(convert(job(parts))).rejects.toMatchObject({

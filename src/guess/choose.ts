@@ -114,7 +114,12 @@ async function guess(stream: Lookahead, given: Given): Promise<Guess> {
   // Excerpts would cut records that have no line ends out of step.
   if (whole !== head && starts.length > 0 && best.reading.records === 'lines') {
     const second = await search(
-      new Proof(best.reading, withExcerpts(ahead.subarray(0, rehearsal.endMark ?? rehearsal.reading.endAt), headEnd, starts), given, true).run(),
+      new Proof(
+        best.reading,
+        withExcerpts(ahead.subarray(0, rehearsal.endMark ?? rehearsal.reading.endAt), headEnd, starts),
+        given,
+        true,
+      ).run(),
       OVER_MEANING,
       given,
       hopeless,

@@ -54,7 +54,9 @@ function faultShare(proof: Proof): number {
   const lines = proof.returns + proof.lineFeeds + upper.atariLineEnds;
   const hasLines = textBytes < 200 * (lines + 1) && proof.badParameters < textBytes / 8;
   if (faults < LEAST_FAULTS || (kinds < 4 && hasLines && faults < 1.5 * proof.complaints)) return 0;
-  return faults / Math.max(length - landedBytes, length / 2);
+  // Noise soon deselects a printer, or gives it a count that takes all the rest. Those bytes speak for nothing.
+  const heard = length - proof.ignoredBytes - proof.cutBytes;
+  return faults / Math.max(heard - landedBytes, heard / 2, 1);
 }
 
 function holdsPages({ landedBands, ink, landedBytes, length }: Proof, bytes: Buffer): boolean {

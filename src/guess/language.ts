@@ -161,6 +161,7 @@ export function costOfText(stretches: Stretch[], sample: Sample): number {
   const pairs: Pairs = new Map();
   let cost = 0;
   for (const stretch of stretches)
-    if (stretch.kind !== 'folded' || !traitsOf(sample).isMarkedThroughout) cost += costOfStretch(stretch, pairs, sample);
+    if (stretch.kind !== 'folded' || !traitsOf(sample).isMarkedThroughout)
+      cost += costOfStretch(stretch, pairs, sample);
   return cost + costOfPairs(pairs, () => traitsOf(sample).priors);
 }

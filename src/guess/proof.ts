@@ -65,6 +65,8 @@ export class Proof extends Interpreter {
   badParameters = 0;
   cutOff = 0;
   isCutInData = false;
+  /** The bytes of the command that the sample ends in. */
+  cutBytes = 0;
   /** The printer's own warnings, by their code. */
   readonly warned: Partial<Record<DiagnosticCode, number>> = {};
   textBytes = 0;
@@ -280,6 +282,7 @@ export class Proof extends Interpreter {
   }
 
   override truncated(span: Span, command: Command<Printer> | undefined, hasData: boolean): void {
+    this.cutBytes = span.at - span.start;
     if (this.sample.isWhole) {
       this.cutOff++;
       this.isCutInData = hasData;
