@@ -44,3 +44,15 @@ it('graphics that read as strays bring in the printers whose counts are digits',
   expect(models).not.toContain('lq');
   expect(await modelsOf(knowingModels, ESC, 'G0002', 3, 3, CRLF)).toEqual([]);
 });
+
+it('stray control codes in styled text bring in only the printers that obey or print them', async () => {
+  const styled = (stray) => [ESC, 'EBold', ESC, 'F and ', stray, ' more', CRLF];
+  expect(await modelsOf(otherModels, styled(0x16))).toEqual([]);
+  expect(await modelsOf(otherModels, styled(0x15))).toContain('proprinter');
+});
+
+it('UTF-8 is not offered for one valid sequence among many other codes', () => {
+  const offered = (...parts) => encodings(proofOf(job(parts)), given).map(({ encoding }) => encoding);
+  expect(offered('caf\xc3\xa9 and caf\xe9', CRLF)).toContain('utf-8');
+  expect(offered('caf\xc3\xa9', ' and caf\xe9'.repeat(20), CRLF)).not.toContain('utf-8');
+});

@@ -18,6 +18,8 @@ it.each([
   ['lacks ANSI sequences', 'fx80', 'la75', [ESC, '[1mText', ESC, '[0m', CRLF], 2, true],
   ['has its own code, and the text reads well', 'mps803', 'lq', TWO_OF_24_PINS, 2, true],
   ['has its own code, and the text reads badly', 'mps803', 'lq', TWO_OF_24_PINS, -20, false],
+  ['has its own code, against lines of ASCII', 'mps803', 'fx80', 'Small letters\x02\r\n'.repeat(9), -9, true],
+  ['has its own code, against a few words', 'mps803', 'fx80', 'Small letters\x02\r\n', -1, false],
   ['has its sign in the job', 'mps803', 'lq', [TWO_OF_24_PINS, '\rREADY.\r'], 2, false],
   ['prints ASCII, against signed PETSCII', 'c310', 'mps803', ['\rREADY.\r'], 2, true],
   ['prints ASCII, against unsigned PETSCII', 'c310', 'mps803', ['HELLO\r'], 2, false],
