@@ -37,20 +37,28 @@ class CachedFont implements Font {
   }
 
   has(char: string): boolean {
-    return memo(
-      this.known,
-      char,
-      () => hasDotGlyph(this.spec, char) || (this.formed && !!formedGlyph(this.spec, char)),
-    );
+    return this.known.get(char) ?? this.lookFor(char);
   }
 
   glyph(char: string): Glyph {
-    return this.glyphs.get(char) ?? memo(this.glyphs, char, () => this.draw(char));
+    return this.glyphs.get(char) ?? this.addGlyph(char);
   }
 
   pattern(char: string): string | undefined {
     const glyph = this.spec.downloads?.get(char);
     return glyph && patternOf(glyph);
+  }
+
+  private lookFor(char: string): boolean {
+    const has = hasDotGlyph(this.spec, char) || (this.formed && !!formedGlyph(this.spec, char));
+    this.known.set(char, has);
+    return has;
+  }
+
+  private addGlyph(char: string): Glyph {
+    const glyph = this.draw(char);
+    this.glyphs.set(char, glyph);
+    return glyph;
   }
 
   private draw(char: string): Glyph {

@@ -1,5 +1,4 @@
 import type * as Fontkit from 'fontkit';
-import { memo } from '../../common/memo.js';
 import type { Document, Reference } from './document.js';
 import { addProgram, hex, unicodeMap } from './font-objects.js';
 
@@ -28,13 +27,17 @@ export class OutlineFont {
   }
 
   character(char: string): OutlineCharacter {
-    return memo(this.characters, char, () => {
-      const glyph = this.font.glyphForCodePoint(char.codePointAt(0)!);
-      // The published type is wrong: this is the glyph's number in the subset.
-      const code = Number(this.subset.includeGlyph(glyph));
-      if (!this.byCode.has(code)) this.byCode.set(code, char);
-      return { code: hex(code, 4), width: (this.widths[code] = this.scaled(glyph.advanceWidth)) };
-    });
+    return this.characters.get(char) ?? this.include(char);
+  }
+
+  private include(char: string): OutlineCharacter {
+    const glyph = this.font.glyphForCodePoint(char.codePointAt(0)!);
+    // The published type is wrong: this is the glyph's number in the subset.
+    const code = Number(this.subset.includeGlyph(glyph));
+    if (!this.byCode.has(code)) this.byCode.set(code, char);
+    const character = { code: hex(code, 4), width: (this.widths[code] = this.scaled(glyph.advanceWidth)) };
+    this.characters.set(char, character);
+    return character;
   }
 
   end(): void {

@@ -205,7 +205,7 @@ export class Painter {
 
   private readFormed(run: TextRun, char: string, x: number): void {
     const glyph = run.font.glyph(char);
-    const [outline] = glyph.outlines;
+    const outline = glyph.outlines[0];
     if (outline?.char === char) {
       this.addOutline(outline, x, run.y);
       if (glyph.outlines.length + glyph.bars.length > 1)
@@ -223,7 +223,7 @@ export class Painter {
     const x = cellX + outline.x;
     const y = cellY + outline.y;
     if (this.formed?.y === y && areSetAlike(this.formed.outline, outline)) {
-      this.addWordSpace(font, emX, x);
+      if (x > this.formed.end) this.addWordSpace(font, emX, x);
       const back = Math.round(((this.formed.end - x) * 1000) / emX);
       this.content.add(back === 0 ? code : `>${back}<${code}`);
       this.formed.end += ((width - back) * emX) / 1000;

@@ -40,7 +40,13 @@ export class Resources {
   }
 
   outlineFont(file: string): OutlineFont {
-    return memo(this.outlineFonts, file, () => new OutlineFont(this.document, `F${++this.count}`, fontInFile(file)));
+    return this.outlineFonts.get(file) ?? this.addOutlineFont(file);
+  }
+
+  private addOutlineFont(file: string): OutlineFont {
+    const font = new OutlineFont(this.document, `F${++this.count}`, fontInFile(file));
+    this.outlineFonts.set(file, font);
+    return font;
   }
 
   /** A glyph as a drawing that no one reads; with `butFirst`, without the outline that is set as text. */
