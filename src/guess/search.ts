@@ -37,8 +37,10 @@ export async function search(
   const dialectOf = ({ model, highBit, strays }: Reading): string => `${model.id} ${highBit} ${strays}`;
   function isBeatenAscii({ model }: Reading): boolean {
     if (!losesWithAscii(model, best.proof)) return false;
-    const scores = [...tried.values()].filter(({ proof }) => !proof.reading.model.ownCode).map(({ score }) => score);
-    return scores.length > 0 && Math.max(...scores) < best.score - FAR_BEHIND;
+    const ascii = [...tried.values()].filter(({ proof }) => !proof.reading.model.ownCode);
+    // One that has lost with the repairs that suit ASCII would do no better without them.
+    if (ascii.some(({ proof }) => proof.reading.model === model)) return true;
+    return ascii.length > 0 && ascii.every(({ score }) => score < best.score - FAR_BEHIND);
   }
   function attempt(reading: Reading): void {
     const isOtherModel = reading.model !== best.proof.reading.model;
