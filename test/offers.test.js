@@ -6,10 +6,13 @@ import { widerCarriages } from '../src/guess/proposers/carriage.js';
 import { encodings } from '../src/guess/proposers/encodings.js';
 import { knowingModels } from '../src/guess/proposers/knowing-models.js';
 import { otherModels } from '../src/guess/proposers/models.js';
+import { detect } from '../src/index.js';
 import { loadSettings } from '../src/job/options.js';
+import { MODELS } from '../src/models/index.js';
 import { CRLF, ESC, job } from './support/bytes.js';
 
 const given = await loadSettings({});
+const modelOf = (name) => MODELS.find(({ id }) => id === name);
 const proofOf = (bytes, { isWhole = true, ...changes } = {}) =>
   new Proof({ ...asSent(given), ...changes }, { bytes, isWhole }, given, true).run();
 const modelsOf = async (proposer, ...parts) =>
@@ -55,4 +58,18 @@ it('UTF-8 is not offered for one valid sequence among many other codes', () => {
   const offered = (...parts) => encodings(proofOf(job(parts)), given).map(({ encoding }) => encoding);
   expect(offered('caf\xc3\xa9 and caf\xe9', CRLF)).toContain('utf-8');
   expect(offered('caf\xc3\xa9', ' and caf\xe9'.repeat(20), CRLF)).not.toContain('utf-8');
+});
+
+it('with no escape sequence, the rarer printers of PETSCII wait until the commonest has won', async () => {
+  const listing = ['10 PRINT"', 0x93, 0x11, 'HELLO"\r20 GOTO 10\r'];
+  const models = await modelsOf(otherModels, listing);
+  expect(models).toContain('mps803');
+  expect(models).not.toContain('mps801');
+  const won = await otherModels(proofOf(job(listing), asSent(given, modelOf('mps803'))), given);
+  expect(won.map(({ model }) => model.id)).toContain('mps801');
+});
+
+it("a listing in capitals has no note for a sibling's lower case", async () => {
+  const listing = job(['10 PRINT"', 0x93, '":GOSUB 170\r20 PRINT"', 0x13, 0x11, 0x1d, '";:FOR J=0 TO 255\r']);
+  expect(await detect(listing)).toMatchObject({ model: 'mps803', confidence: 'high', notes: [] });
 });

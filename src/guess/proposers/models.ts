@@ -95,6 +95,13 @@ function onlyStrays(proof: Proof): number[] | undefined {
   return lowComplaints === 0 ? [] : [...new Set(unknownOffsets.map((at) => sample.bytes[at]! & mask))];
 }
 
+/** With no escape sequence, the printers that have a code of their own wait until the commonest of them has won. */
+function withoutSiblings(models: Model[], { reading, sample }: Proof): Model[] {
+  if (reading.model.ownCode || sample.bytes.includes(ESC)) return models;
+  const least = Math.min(...models.filter(({ ownCode }) => ownCode).map(({ rarity }) => rarity));
+  return models.filter(({ ownCode, rarity }) => !ownCode || rarity === least);
+}
+
 /** Every model that may read the job otherwise. */
 export const otherModels: ModelProposer = async (proof, given) => {
   if (given.model) return [];
@@ -111,7 +118,7 @@ export const otherModels: ModelProposer = async (proof, given) => {
   );
   const tried = NEEDING_NO_SIGN.filter((listing) => isDue(listing) || gainers.some(({ id }) => id === listing.id));
   // The likely winners come first, since a good lead lets the others stop early.
-  const models = await openModels(given, tried);
+  const models = withoutSiblings(await openModels(given, tried), proof);
   const likely = models.filter((model) => isSigned(model, sample)).sort((a, b) => a.rarity - b.rarity);
   // A model that lacks a command of such a job could only read it worse.
   const needed = isWhole ? [...proof.names.keys()] : [];
