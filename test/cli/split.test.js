@@ -143,6 +143,12 @@ describe('without --split', () => {
     expect(await notesOn(strayed, FF, INVOICE)).toHaveLength(1);
   });
 
+  it("a program's own command on every page gets none, but a job after those pages gets one", async () => {
+    const pages = Array(6).fill([ESC, ',', 'Statement of account', CRLF, ESC, 'E', 'Total', ESC, 'F', CRLF, FF]);
+    expect(await notesOn(pages)).toEqual([]);
+    expect(await notesOn(pages, APPLE)).toHaveLength(1);
+  });
+
   it('pages of sixels or of Okidata graphics get none', async () => {
     for (const page of [SIXELS, [ESC, 'c', SIXELS], OKI_PICTURE]) expect(await notesOn(page, page)).toEqual([]);
   });

@@ -1,15 +1,17 @@
-import { ESC, LF } from '../../decoder/codes.js';
+import { ESC, FF, LF } from '../../decoder/codes.js';
 import type { Given } from '../given.js';
 import type { Proof } from '../proof.js';
 import { isSigned, onModel } from '../proposers/models.js';
 import { signedIn } from '../proposers/signed-models.js';
 import { printsAlike } from '../rivals.js';
+import { latin1Of } from '../sample.js';
 import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
 
 const MOST_COMPARED = 4;
 const MANY_STRAYS = 6;
 const NEAR = 256;
+const MANY_PAGES = 4;
 /** A change of language with no reset is looked for only this far and this often: the note must not slow a damaged job. */
 const [SEARCHED, MOST_LOOKS] = [65_536, 3];
 
@@ -28,6 +30,16 @@ function areInPlainLines({ unknownOffsets, unknownEscapes, badParameters, readin
     at > SEARCHED || (isPlain(bytes.subarray(Math.max(0, at - NEAR), at)) && isPlain(bytes.subarray(at, at + NEAR)));
   if (reading.model.ownCode || unknownEscapes + badParameters > 0) return false;
   return unknownOffsets.every(isInPlainLine) && signedIn(sample).length === 0;
+}
+
+/** Whether the job opens with a command that is not known, and sends it again for every page: one program's habit. */
+function isOnEveryPage({ unknownOffsets: [first = Infinity], sample }: Proof): boolean {
+  if (first > NEAR || sample.bytes[first] !== ESC) return false;
+  const text = latin1Of(sample).slice(0, SEARCHED);
+  const pages = text.split(String.fromCharCode(FF));
+  const rest = pages.at(-1)!;
+  if (rest.trim() === '' || (text.length === SEARCHED && rest.length < NEAR)) pages.pop();
+  return pages.length >= MANY_PAGES && pages.every((page) => page.includes(text.slice(first, first + 2)));
 }
 
 /** A few strays are damage, and not another language, unless they are commands and a form feed parts the job. */
@@ -49,7 +61,8 @@ async function stretchesOf(proof: Proof, given: Given): Promise<[start: number, 
       byCommands.set(key, [start, restarts[i + 1]?.start ?? sample.bytes.length]);
   }
   if (byCommands.size > 1 && (lowComplaints > 0 || reading.model.rarity > 0)) return [...byCommands.values()];
-  if (lowComplaints === 0 || !hasForeignCommands(proof) || areInPlainLines(proof) || areAmongSigns(proof)) return [];
+  if (lowComplaints === 0 || !hasForeignCommands(proof)) return [];
+  if (isOnEveryPage(proof) || areInPlainLines(proof) || areAmongSigns(proof)) return [];
   const { value: end } = await jobEnds(sample.bytes.subarray(0, SEARCHED), given, MOST_LOOKS).next();
   return end < Math.min(SEARCHED, sample.bytes.length)
     ? [
