@@ -1,6 +1,6 @@
 // Measures whole processes and prints the tables of docs/performance.md. It needs enscript, Ghostscript, Poppler
 // and Chromium.
-// Usage: npm run bench [speed|viewer|memory|scaling|limits|live]...
+// Usage: npm run bench [speed|guessing|viewer|memory|scaling|limits|live]...
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { costOfOpening } from './chromium.js';
 import { printLive } from './live.js';
-import { EXCESSES, graphics, overprinted, plain, text } from './workloads.js';
+import { EXCESSES, GUESSED, graphics, overprinted, plain, text } from './workloads.js';
 
 const ROUNDS = 11;
 
@@ -79,6 +79,16 @@ function speed() {
       `${Math.round(opening[i])} ms`,
     ]),
   );
+}
+
+function guessing() {
+  const rows = Object.entries(GUESSED).map(([name, [make, flags]]) => {
+    save('guessed.prn', make());
+    const line = `${PINFEED} guessed.prn -o out`;
+    const [guessed, told] = medians([line, `${line} --exact -m fx80 ${flags}`]).map(Math.round);
+    return [name, `${guessed} ms`, `${told} ms`];
+  });
+  printTable(['200 pages to PDF', 'With no flags', 'With the reading named, and `--exact`'], rows);
 }
 
 async function viewer() {
@@ -161,7 +171,7 @@ async function live() {
   printTable(['Command', 'Median delay', 'Longest', 'Peak memory, 1,000 jobs', '5,000 jobs'], rows);
 }
 
-const parts = { speed, viewer, memory, scaling, limits, live };
+const parts = { speed, guessing, viewer, memory, scaling, limits, live };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);

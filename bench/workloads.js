@@ -52,6 +52,19 @@ export function overprinted(passes) {
   return `${times(passes, () => `${line()}\r`).join('')}\r\n`;
 }
 
+const WIDE_ROW = `${'12345678  '.repeat(13)}\r\n`;
+
+/** Jobs whose reading must be guessed, with the flags that name it. */
+export const GUESSED = {
+  Faultless: [() => text(200), ''],
+  'LF line ends and a code page': [
+    () => plain(200).replaceAll('ee', '\x82e').replaceAll(' a ', ' \x85 '),
+    '--line-ends lf --encoding cp437',
+  ],
+  'One wide row, at the end': [() => text(200) + WIDE_ROW, '--set columns=136'],
+  'A command of no known printer on every page': [() => text(200).replaceAll('\f', '\x1b,\f'), ''],
+};
+
 /** Jobs that must be refused, each by the limit that it passes. */
 export const EXCESSES = {
   '5 million form feeds': () => `A${'\f'.repeat(5e6)}B`,
