@@ -60,6 +60,10 @@ it('UTF-8 is not offered for one valid sequence among many other codes', () => {
   expect(offered('caf\xc3\xa9', ' and caf\xe9'.repeat(20), CRLF)).not.toContain('utf-8');
 });
 
+it("a control code that follows an escape sequence may be another printer's parameter", async () => {
+  expect(await modelsOf(otherModels, ESC, '5', 1, 'Text', CRLF)).toContain('proprinter');
+});
+
 it('with no escape sequence, the rarer printers of PETSCII wait until the commonest has won', async () => {
   const listing = ['10 PRINT"', 0x93, 0x11, 'HELLO"\r20 GOTO 10\r'];
   const models = await modelsOf(otherModels, listing);

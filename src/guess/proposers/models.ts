@@ -87,12 +87,20 @@ async function mayGain(proof: Proof, given: Given, listings: Listing[], strays: 
   );
 }
 
+/** This close behind an ESC, a code may be a parameter on a printer whose command is longer. */
+const PARAMETER_REACH = 6;
+
+const mayBeParameter = ({ bytes }: Sample, at: number): boolean =>
+  bytes.subarray(Math.max(0, at - PARAMETER_REACH), at).includes(ESC);
+
 /** The control codes that it does not know, if a job is settled but for them. */
 function onlyStrays(proof: Proof): number[] | undefined {
   const { unknownOffsets, unknownControls, complaints, lowComplaints, sample, reading } = proof;
   if (!isSettled(proof, complaints === unknownControls ? lowComplaints : 0)) return undefined;
+  if (lowComplaints === 0) return [];
+  if (unknownOffsets.some((at) => mayBeParameter(sample, at))) return undefined;
   const mask = reading.highBit === 'strip' ? 0x7f : 0xff;
-  return lowComplaints === 0 ? [] : [...new Set(unknownOffsets.map((at) => sample.bytes[at]! & mask))];
+  return [...new Set(unknownOffsets.map((at) => sample.bytes[at]! & mask))];
 }
 
 /** With no escape sequence, the printers that have a code of their own wait until the commonest of them has won. */
