@@ -1,4 +1,3 @@
-import { nameOfCode } from '../decoder/codes.js';
 import { WHOLE_CODES } from '../reading/characters.js';
 import { keyOf, type Reading } from '../reading/reading.js';
 import { PAGE } from './clues.js';
@@ -8,6 +7,7 @@ import { scoreOf } from './judge.js';
 import { Proof } from './proof.js';
 import { widerCarriages } from './proposers/carriage.js';
 import { formLength, otherForms } from './proposers/form-length.js';
+import { obeys } from './proposers/models.js';
 import type { Proposer } from './proposers/proposer.js';
 import { mayHaveParagraphs } from './rows.js';
 import type { Sample } from './sample.js';
@@ -28,9 +28,7 @@ const longerOrShorterForms: Proposer = (proof, given) =>
 function withSureEnd(reading: Reading, { bytes, isWhole }: Sample, given: Given): Reading {
   const isOpen = isWhole && given.endAt === 'auto' && reading.records === 'lines' && !reading.model.ownCode;
   const endAt = isOpen && !WHOLE_CODES.has(reading.encoding) ? sureEndOf(bytes) : undefined;
-  if (endAt === undefined) return reading;
-  const mark = nameOfCode(bytes[endAt]!);
-  return reading.model.commands.some(({ name }) => name.split(' ')[0] === mark) ? reading : { ...reading, endAt };
+  return endAt === undefined || obeys(reading.model, bytes[endAt]!) ? reading : { ...reading, endAt };
 }
 
 /** Prints the sample, and begins again on another carriage or form as soon as that is sure to be better. */

@@ -67,11 +67,14 @@ export function namesBeforeDigits(proof: Proof): Set<string> {
 export const takesDigits = ({ commands }: Model, names: Set<string>): boolean =>
   commands.some(({ name, shape }) => shape.evidence > 0 && names.has(name));
 
-/** Whether a model has a command that begins with one of some control codes, or prints one as a picture. */
+/** Whether a model has a command that begins with a control code. */
+export const obeys = ({ commands }: Model, code: number): boolean =>
+  commands.some(({ name }) => name.split(' ')[0] === nameOfCode(code));
+
+/** Whether a model obeys one of some control codes, or prints one as a picture. */
 function takesAny(model: Model, codes: number[]): boolean {
   if (codes.length === 0) return false;
-  const names = codes.map(nameOfCode);
-  if (model.commands.some(({ name }) => names.includes(name.split(' ')[0]!))) return true;
+  if (codes.some((code) => obeys(model, code))) return true;
   const { cells } = model.charset(model.powerOn(new Switches(model.id, model.switches)));
   return codes.some((code) => cells[code]);
 }
