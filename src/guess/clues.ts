@@ -25,6 +25,9 @@ export interface Clue {
 
 const clue = (weight: number, says: Clue['says'], count: Clue['count']): Clue => ({ weight, says, count });
 
+/** The weights of two clues by which a model is also ruled out without a proof. */
+export const [DOUBLE_FEED, SMALL_LETTER] = [-2, -1];
+
 const HIGH_RETURN = 0x8d;
 const ENDLESS = 200;
 const signsBySample = new WeakMap<Sample, Map<readonly Sign[], string[]>>();
@@ -178,10 +181,10 @@ export const MEANING: Clue[] = [
         !proof.reading.model.isLinePrinter,
     ),
   ),
-  clue(-2, 'CR LF would feed twice', ({ reading, pairs, printer }, given) =>
+  clue(DOUBLE_FEED, 'CR LF would feed twice', ({ reading, pairs, printer }, given) =>
     reading.model.ownCode || (printer.switches.isOn('auto-lf') && !('auto-lf' in given.switches)) ? pairs : 0,
   ),
-  clue(-1, 'small letters would print as something else', smallLetters),
+  clue(SMALL_LETTER, 'small letters would print as something else', smallLetters),
   clue(-3, ['word begins with a graphic', 'words begin with graphics'], (proof) =>
     proof.reading.model.ownCode && proof.reading.switches['lower-case'] !== 'on' ? swappedCapitals(proof.sample) : 0,
   ),

@@ -1,7 +1,7 @@
 import { memo } from '../common/memo.js';
 import { ESC } from '../decoder/codes.js';
 import type { Model } from '../printer/model.js';
-import { smallLettersIn } from './clues.js';
+import { DOUBLE_FEED, SMALL_LETTER, smallLettersIn } from './clues.js';
 import type { Proof } from './proof.js';
 import { isSigned } from './proposers/models.js';
 
@@ -41,7 +41,7 @@ export const FAR_BEHIND = 40;
 /** Whether CR LF and small letters alone put a printer with a code of its own far behind a score. */
 function isPlainlyAscii({ sample, pairs, upper }: Proof, score: number): boolean {
   if (upper.text.isChart || sample.bytes.includes(ESC)) return false;
-  return -2 * pairs - smallLettersIn(sample) < score - FAR_BEHIND;
+  return DOUBLE_FEED * pairs + SMALL_LETTER * smallLettersIn(sample) < score - FAR_BEHIND;
 }
 
 /** Whether the best proof so far, with its score, shows that a model is not worth a proof of its own. */
