@@ -37,11 +37,11 @@ class CachedFont implements Font {
   }
 
   has(char: string): boolean {
-    return this.known.get(char) ?? this.lookFor(char);
+    return memo(this.known, char, this.canDraw);
   }
 
   glyph(char: string): Glyph {
-    return this.glyphs.get(char) ?? this.addGlyph(char);
+    return memo(this.glyphs, char, this.draw);
   }
 
   pattern(char: string): string | undefined {
@@ -49,23 +49,14 @@ class CachedFont implements Font {
     return glyph && patternOf(glyph);
   }
 
-  private lookFor(char: string): boolean {
-    const has = hasDotGlyph(this.spec, char) || (this.formed && !!formedGlyph(this.spec, char));
-    this.known.set(char, has);
-    return has;
-  }
+  private readonly canDraw = (char: string): boolean =>
+    hasDotGlyph(this.spec, char) || (this.formed && !!formedGlyph(this.spec, char));
 
-  private addGlyph(char: string): Glyph {
-    const glyph = this.draw(char);
-    this.glyphs.set(char, glyph);
-    return glyph;
-  }
-
-  private draw(char: string): Glyph {
+  private readonly draw = (char: string): Glyph => {
     const { spec } = this;
     if (!this.formed) return dotGlyph(spec, char);
     return formedGlyph(spec, this.has(char) && char !== REPLACEMENT ? char : '□') ?? dotGlyph(spec, char);
-  }
+  };
 }
 
 const fontsByOwner = new WeakMap<object, Map<string, Font>>();

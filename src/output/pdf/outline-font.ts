@@ -1,4 +1,5 @@
 import type * as Fontkit from 'fontkit';
+import { memo } from '../../common/memo.js';
 import type { Document, Reference } from './document.js';
 import { addProgram, hex, unicodeMap } from './font-objects.js';
 
@@ -27,18 +28,16 @@ export class OutlineFont {
   }
 
   character(char: string): OutlineCharacter {
-    return this.characters.get(char) ?? this.include(char);
+    return memo(this.characters, char, this.include);
   }
 
-  private include(char: string): OutlineCharacter {
+  private readonly include = (char: string): OutlineCharacter => {
     const glyph = this.font.glyphForCodePoint(char.codePointAt(0)!);
     // The published type is wrong: this is the glyph's number in the subset.
     const code = Number(this.subset.includeGlyph(glyph));
     if (!this.byCode.has(code)) this.byCode.set(code, char);
-    const character = { code: hex(code, 4), width: (this.widths[code] = this.scaled(glyph.advanceWidth)) };
-    this.characters.set(char, character);
-    return character;
-  }
+    return { code: hex(code, 4), width: (this.widths[code] = this.scaled(glyph.advanceWidth)) };
+  };
 
   end(): void {
     const { document, font } = this;

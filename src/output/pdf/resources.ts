@@ -40,14 +40,11 @@ export class Resources {
   }
 
   outlineFont(file: string): OutlineFont {
-    return this.outlineFonts.get(file) ?? this.addOutlineFont(file);
+    return memo(this.outlineFonts, file, this.newOutlineFont);
   }
 
-  private addOutlineFont(file: string): OutlineFont {
-    const font = new OutlineFont(this.document, `F${++this.count}`, fontInFile(file));
-    this.outlineFonts.set(file, font);
-    return font;
-  }
+  private readonly newOutlineFont = (file: string): OutlineFont =>
+    new OutlineFont(this.document, `F${++this.count}`, fontInFile(file));
 
   /** A glyph as a drawing that no one reads; with `butFirst`, without the outline that is set as text. */
   form(glyph: Glyph, butFirst: boolean): Form {
