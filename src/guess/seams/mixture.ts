@@ -4,7 +4,6 @@ import type { Proof } from '../proof.js';
 import { isSigned, onModel } from '../proposers/models.js';
 import { signedIn } from '../proposers/signed-models.js';
 import { printsAlike } from '../rivals.js';
-import { latin1Of } from '../sample.js';
 import { choiceFor } from './opening.js';
 import { jobEnds } from './split.js';
 
@@ -35,9 +34,10 @@ function areInPlainLines({ unknownOffsets, unknownEscapes, badParameters, readin
 /** Whether the job opens with a command that is not known, and sends it again for every page: one program's habit. */
 function isOnEveryPage({ unknownOffsets: [first = Infinity], sample }: Proof): boolean {
   if (first > NEAR || sample.bytes[first] !== ESC) return false;
-  const text = latin1Of(sample).slice(0, SEARCHED);
+  const text = sample.bytes.toString('latin1', 0, SEARCHED);
   const pages = text.split(String.fromCharCode(FF));
   const rest = pages.at(-1)!;
+  // What follows the last form feed is no page if it is blank, or if the search ends at its top.
   if (rest.trim() === '' || (text.length === SEARCHED && rest.length < NEAR)) pages.pop();
   return pages.length >= MANY_PAGES && pages.every((page) => page.includes(text.slice(first, first + 2)));
 }
