@@ -8,11 +8,10 @@ import { knowingModels } from '../src/guess/proposers/knowing-models.js';
 import { otherModels } from '../src/guess/proposers/models.js';
 import { detect } from '../src/index.js';
 import { loadSettings } from '../src/job/options.js';
-import { MODELS } from '../src/models/index.js';
+import { modelById } from '../src/models/index.js';
 import { CRLF, ESC, job } from './support/bytes.js';
 
 const given = await loadSettings({});
-const modelOf = (name) => MODELS.find(({ id }) => id === name);
 const proofOf = (bytes, { isWhole = true, ...changes } = {}) =>
   new Proof({ ...asSent(given), ...changes }, { bytes, isWhole }, given, true).run();
 const modelsOf = async (proposer, ...parts) =>
@@ -69,7 +68,7 @@ it('with no escape sequence, the rarer printers of PETSCII wait until the common
   const models = await modelsOf(otherModels, listing);
   expect(models).toContain('mps803');
   expect(models).not.toContain('mps801');
-  const won = await otherModels(proofOf(job(listing), asSent(given, modelOf('mps803'))), given);
+  const won = await otherModels(proofOf(job(listing), asSent(given, modelById('mps803'))), given);
   expect(won.map(({ model }) => model.id)).toContain('mps801');
 });
 

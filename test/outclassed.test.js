@@ -3,10 +3,9 @@ import { asSent } from '../src/guess/given.js';
 import { isOutclassed } from '../src/guess/outclassed.js';
 import { Proof } from '../src/guess/proof.js';
 import { loadSettings } from '../src/job/options.js';
-import { MODELS } from '../src/models/index.js';
+import { modelById } from '../src/models/index.js';
 import { CRLF, ESC, job } from './support/bytes.js';
 
-const modelOf = (name) => MODELS.find(({ id }) => id === name);
 const TWO_OF_24_PINS = [ESC, '+', 60, ESC, 'q', 1, 'Text', CRLF];
 
 it.each([
@@ -25,6 +24,6 @@ it.each([
   ['prints ASCII, against unsigned PETSCII', 'c310', 'mps803', ['HELLO\r'], 2, false],
 ])('a model that %s', async (_, rival, best, parts, score, expected) => {
   const given = await loadSettings({});
-  const proof = new Proof(asSent(given, modelOf(best)), { bytes: job(parts), isWhole: true }, given, true).run();
-  expect(isOutclassed(modelOf(rival), proof, score)).toBe(expected);
+  const proof = new Proof(asSent(given, modelById(best)), { bytes: job(parts), isWhole: true }, given, true).run();
+  expect(isOutclassed(modelById(rival), proof, score)).toBe(expected);
 });
